@@ -1,0 +1,5 @@
+//go:build !windows && !darwin
+
+package locale
+
+func fromSettings() []string { return nil }
