@@ -84,9 +84,14 @@ func (l Language) fill(field string, args []Arg) string {
 	if !isPlural {
 		return args[i-1].In(l)
 	}
-	words := strings.Split(forms, "|")
 	n, _ := args[i-1].(Int)
-	return words[min(l.pluralForm(int(n)), len(words)-1)]
+	return l.Plural(int(n), forms)
+}
+
+// Plural picks the form that goes with n from forms such as "item|items".
+func (l Language) Plural(n int, forms string) string {
+	words := strings.Split(forms, "|")
+	return words[min(l.pluralForm(n), len(words)-1)]
 }
 
 func (l Language) pluralForm(n int) int {

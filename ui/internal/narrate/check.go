@@ -57,7 +57,7 @@ type trial struct {
 }
 
 func (t teller) check(k int) Account {
-	r := trial{t, t.Checks[k], t.Candidates[k].Regions, text.M("narrate.at."+noun(t.Model), text.Int(k+1))}
+	r := trial{t, t.Checks[k], t.Candidates[k].Regions, text.M("narrate.at."+Noun(t.Model), text.Int(k+1))}
 	switch r.outcome.Verdict {
 	case solver.Fits:
 		return Account{t.T("narrate.fits", t.letter(), r.at), r.whyItFits(), append(r.axisChips(), r.conditionChips()...)}
@@ -111,9 +111,9 @@ func (r trial) whyItFits() string {
 		}
 	case solver.Block:
 		from, to := r.span(r.firstAxis())
-		return r.T("narrate.fits.block", point(r.outcome.Position), r.axis(r.firstAxis()), number(from), number(to))
+		return r.T("narrate.fits.block", Point(r.outcome.Position), r.axis(r.firstAxis()), number(from), number(to))
 	case solver.Spaces:
-		return r.T("narrate.fits.spaces", Size(r.region()), point(r.outcome.Position))
+		return r.T("narrate.fits.spaces", Size(r.region()), Point(r.outcome.Position))
 	case solver.VirtualAll:
 		return r.T("narrate.fits.virtual-all", Size(r.region()), text.Int(len(r.regions)))
 	default:
@@ -180,7 +180,7 @@ func (r trial) wall() Account {
 
 func (r trial) hit() Account {
 	other := r.Placements[r.outcome.Hit]
-	name, where := letter(other.Item), point(other.Position)
+	name, where := letter(other.Item), Point(other.Position)
 	overlap, least := make(solver.Vector, len(r.Size)), solver.Open
 	for d := range overlap {
 		from, to := r.span(d)
@@ -226,7 +226,7 @@ func (r trial) unsupported() Account {
 	needs := Percent(r.problem().Support.Float())
 	return Account{
 		r.T("narrate.unsupported", r.letter(), r.at),
-		r.T("narrate.unsupported.detail", point(r.outcome.Position), has, needs),
+		r.T("narrate.unsupported.detail", Point(r.outcome.Position), has, needs),
 		append(r.axisChips(), Chip{r.T("narrate.chip.support", has+" < "+needs), false}),
 	}
 }

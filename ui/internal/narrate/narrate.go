@@ -53,10 +53,10 @@ func Outline(model solver.Model, l text.Language) []string {
 	}
 	return []string{
 		l.T("narrate.outline.take"),
-		l.T("narrate.outline.find." + noun(model)),
-		l.T("narrate.outline.attach." + noun(model)),
+		l.T("narrate.outline.find." + Noun(model)),
+		l.T("narrate.outline.attach." + Noun(model)),
 		l.T("narrate.outline.update." + string(model)),
-		l.T("narrate.outline.sort." + noun(model)),
+		l.T("narrate.outline.sort." + Noun(model)),
 	}
 }
 
@@ -85,8 +85,8 @@ func Reason(reason solver.Reason, l text.Language) string {
 	return string(reason)
 }
 
-// noun is what a model calls its candidates, as the end of a catalogue key.
-func noun(model solver.Model) string {
+// Noun is what a model calls its candidates, as the end of a catalogue key.
+func Noun(model solver.Model) string {
 	switch model {
 	case solver.Block:
 		return "block"

@@ -32,8 +32,8 @@ func Density(s float64) text.Str { return text.Str(strconv.FormatFloat(s, 'f', 3
 func number(d solver.Decimal) text.Str { return text.Str(d.String()) }
 func letter(item int) text.Str         { return text.Str(solver.ItemLetter(item)) }
 
-// point writes a position as "(140, 0, 0)", and in 1D as the number alone.
-func point(v solver.Vector) text.Str {
+// Point writes a position as "(140, 0, 0)", and in 1D as the number alone.
+func Point(v solver.Vector) text.Str {
 	if len(v) == 1 {
 		return number(v[0])
 	}

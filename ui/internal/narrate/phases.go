@@ -12,7 +12,7 @@ func (t teller) take() Account {
 	if !slices.Equal(t.Size, t.item().Size) {
 		size = t.T("narrate.take.turned", Size(t.Size))
 	}
-	plan := t.T("narrate.take.plan."+noun(t.Model), t.priority())
+	plan := t.T("narrate.take.plan."+Noun(t.Model), t.priority())
 	if t.Replayed {
 		plan = t.T("narrate.take.replayed")
 	}
@@ -38,18 +38,18 @@ func (t teller) attach() Account {
 	}
 	headline := t.T("narrate.attach", t.letter())
 	if added > 0 {
-		headline = t.T("narrate.attach.adds."+noun(t.Model), t.letter(), text.Int(added))
+		headline = t.T("narrate.attach.adds."+Noun(t.Model), t.letter(), text.Int(added))
 	}
-	where := t.T("narrate.attach.at", point(placed.Position))
+	where := t.T("narrate.attach.at", Point(placed.Position))
 	if t.Replayed {
-		where = t.T("narrate.attach.replayed", point(placed.Position), text.Int(placed.Container+1))
+		where = t.T("narrate.attach.replayed", Point(placed.Position), text.Int(placed.Container+1))
 	} else if len(t.Result.Containers) > 1 {
-		where = t.T("narrate.attach.in", point(placed.Position), text.Int(placed.Container+1))
+		where = t.T("narrate.attach.in", Point(placed.Position), text.Int(placed.Container+1))
 	}
 	d := t.firstAxis()
 	effect := t.T("narrate.attach."+string(t.Model), t.axis(d), number(placed.Position[d]+placed.Size[d]))
 	if added == 0 && t.Model != solver.Spaces {
-		effect = t.T("narrate.attach.none." + noun(t.Model))
+		effect = t.T("narrate.attach.none." + Noun(t.Model))
 	}
 	return Account{Headline: headline, Detail: sentences(where, effect)}
 }
@@ -59,10 +59,10 @@ func (t teller) sort() Account {
 	if len(t.Candidates) == 0 {
 		return Account{Headline: t.T("narrate.sort.full"), Detail: sentences(t.T("narrate.sort.full.detail"), density)}
 	}
-	count := text.M("narrate.count."+noun(t.Model), text.Int(len(t.Candidates)))
+	count := text.M("narrate.count."+Noun(t.Model), text.Int(len(t.Candidates)))
 	return Account{
-		Headline: t.T("narrate.sort." + noun(t.Model)),
-		Detail:   sentences(t.T("narrate.sort.detail", count, t.priority(), point(t.Candidates[0].Position)), density),
+		Headline: t.T("narrate.sort." + Noun(t.Model)),
+		Detail:   sentences(t.T("narrate.sort.detail", count, t.priority(), Point(t.Candidates[0].Position)), density),
 	}
 }
 
@@ -87,7 +87,7 @@ func (t teller) skip() Account {
 }
 
 func (t teller) missed() Account {
-	where, offer := point(t.Missed.Position), t.T("narrate.missed.spaces", text.M("model.spaces"))
+	where, offer := Point(t.Missed.Position), t.T("narrate.missed.spaces", text.M("model.spaces"))
 	var detail string
 	switch t.Model {
 	case solver.Node, solver.VirtualAll:

@@ -39,19 +39,19 @@ func (t teller) entersBlocks(blocks int) Account {
 }
 
 func (t teller) covers(dropped []solver.Change) Account {
-	var where text.Arg = point(dropped[0].Position)
+	var where text.Arg = Point(dropped[0].Position)
 	if len(dropped) > 1 {
 		where = text.M("narrate.update.and-more", where, text.Int(len(dropped)-1))
 	}
 	a := Account{
-		Headline: t.T("narrate.update.dropped."+noun(t.Model), text.Int(len(dropped))),
+		Headline: t.T("narrate.update.dropped."+Noun(t.Model), text.Int(len(dropped))),
 		Detail:   t.T("narrate.update.covered", t.letter(), where),
 	}
 	if t.Model == solver.Node {
 		a.Detail = t.T("narrate.update.covered.node", t.letter(), where)
 	} else if slices.ContainsFunc(dropped, hasLoss) {
 		c := dropped[slices.IndexFunc(dropped, hasLoss)]
-		a.Detail = t.T("narrate.update.split.swallowed-whole", point(c.Position), sizes(c.Before))
+		a.Detail = t.T("narrate.update.split.swallowed-whole", Point(c.Position), sizes(c.Before))
 	}
 	return a
 }
@@ -65,7 +65,7 @@ func (t teller) retreats(cut []solver.Change, dropped int) Account {
 	c := cut[0]
 	a := Account{
 		Headline: t.T("narrate.update.shrink", text.Int(len(cut))),
-		Detail:   t.T("narrate.update.shrink.detail", point(c.Position), sizes(c.Before), sizes(c.Kept), t.letter()),
+		Detail:   t.T("narrate.update.shrink.detail", Point(c.Position), sizes(c.Before), sizes(c.Kept), t.letter()),
 	}
 	if dropped > 0 {
 		a.Detail = sentences(a.Detail, t.T("narrate.update.also-dropped", text.M("narrate.count.node", text.Int(dropped))))
@@ -76,7 +76,7 @@ func (t teller) retreats(cut []solver.Change, dropped int) Account {
 // choice is the situation of the paper's figure 3.
 func (t teller) choice(c solver.Change) Account {
 	lost := slices.MaxFunc(c.Lost, func(a, b solver.Box) int { return volume(a).Cmp(volume(b)) })
-	args := []text.Arg{point(c.Position), sizes(c.Before), text.Int(len(c.Lost) + 1), sizes(c.Kept), Size(lost.Size)}
+	args := []text.Arg{Point(c.Position), sizes(c.Before), text.Int(len(c.Lost) + 1), sizes(c.Kept), Size(lost.Size)}
 	detail := t.T("narrate.update.choice.detail", args...)
 	if volume(lost).Cmp(volume(c.Kept[0])) == 0 {
 		detail = t.T("narrate.update.choice.tie", args...)
@@ -98,11 +98,11 @@ func volume(b solver.Box) *big.Int {
 func (t teller) splits(cut []solver.Change) Account {
 	c := slices.MaxFunc(cut, func(a, b solver.Change) int { return len(a.Kept) - len(b.Kept) })
 	a := Account{
-		Headline: t.T("narrate.update.split."+noun(t.Model), text.Int(len(cut))),
-		Detail:   t.T("narrate.update.split.node.detail", point(c.Position), sizes(c.Kept)),
+		Headline: t.T("narrate.update.split."+Noun(t.Model), text.Int(len(cut))),
+		Detail:   t.T("narrate.update.split.node.detail", Point(c.Position), sizes(c.Kept)),
 	}
 	if t.Model == solver.Spaces {
-		a.Detail = t.T("narrate.update.split.space.detail", point(c.Position), sizes(c.Before), sizes(c.Kept))
+		a.Detail = t.T("narrate.update.split.space.detail", Point(c.Position), sizes(c.Before), sizes(c.Kept))
 	}
 	swallowed := 0
 	for _, c := range t.Changes {
