@@ -1,0 +1,246 @@
+package format
+
+import (
+	"errors"
+	"io"
+	"io/fs"
+	"os"
+	"reflect"
+	"strings"
+
+	"orthopack/assets/text"
+	"orthopack/solver"
+	"orthopack/solver/format/internal/charset"
+)
+
+// MaxFileSize is the size in bytes of the largest file that is read.
+const MaxFileSize = 64 << 20
+
+// A File is what was read.
+type File struct {
+	Problem *solver.Problem // valid, and never nil
+	// Result is the packing, where the file holds one; its Problem is the one
+	// above. Its indices and numbers of sides are right, but all else is as
+	// the file claims: see solver.Verify.
+	Result *solver.Result
+	Format Format
+	// Instances has a short label for each problem of a file of many, and is
+	// nil for a file of one. Instance is the one that was read, from 1.
+	Instances []string
+	Instance  int
+	Warnings  []text.Message
+}
+
+// ReadFile reads the file at path. One of PackingSolver's tables brings in
+// those beside it.
+func ReadFile(path string, o Options) (*File, error) {
+	data, err := loadFile(path)
+	if err != nil {
+		return nil, err
+	}
+	return (&reading{Options: o, name: path, onDisk: true}).run(data)
+}
+
+// Read reads a file or pasted cells from r. The name may be empty; its
+// extension only helps to explain content that cannot be read.
+func Read(r io.Reader, name string, o Options) (*File, error) {
+	data, err := load(r, 0)
+	if err != nil {
+		return nil, err
+	}
+	return (&reading{Options: o, name: name}).run(data)
+}
+
+// A reading is one call of Read: the reader of a format fills in file.
+type reading struct {
+	Options
+	name   string
+	onDisk bool // name is a path, so the files beside it can be opened
+	file   File
+	// place adds to a fault of the problem where in the file it stands.
+	place  func(*solver.FieldError) error
+	warned map[string]bool
+}
+
+func (r *reading) run(data string) (*File, error) {
+	r.file.Instance = max(r.Instance, 1)
+	if r.Instance < 0 {
+		return nil, text.M("format.instance-from-one")
+	}
+	if err := r.parse(data); err != nil {
+		return nil, err
+	}
+	if count := max(len(r.file.Instances), 1); r.file.Instance > count {
+		return nil, noSuchInstance(r.file.Instance, count)
+	}
+	if len(r.file.Instances) == 1 {
+		r.file.Instances = nil
+	}
+	if err := r.finish(); err != nil {
+		return nil, err
+	}
+	return &r.file, nil
+}
+
+func noSuchInstance(asked, count int) error {
+	return text.M("format.no-such-instance", text.Int(asked), text.Int(count))
+}
+
+func (r *reading) parse(data string) (err error) {
+	if r.Format != "" {
+		if r.file.Format, err = ParseFormat(string(r.Format)); err != nil {
+			return err
+		}
+	}
+	if r.file.Format == XLSX || r.file.Format == "" && strings.HasPrefix(data, zipSignature) {
+		r.file.Format = XLSX
+		return r.readXLSX(data)
+	}
+	source, err := r.decode(data)
+	if err != nil {
+		return err
+	}
+	if r.file.Format == "" {
+		r.file.Format = r.detect(source)
+	}
+	switch r.file.Format {
+	case JSON:
+		return r.readJSON(source)
+	case CSV:
+		return r.readCSV(source)
+	case PackingSolver:
+		return r.readPackingSolver(source)
+	default:
+		return r.readPlain(source)
+	}
+}
+
+// decode turns the bytes of a text file into UTF-8.
+func (r *reading) decode(data string) (string, error) {
+	if err := refuseForeign(data); err != nil {
+		return "", err
+	}
+	source, guessed, err := charset.Decode(data, r.Encoding)
+	if err != nil {
+		return "", err
+	}
+	if guessed != "" {
+		r.warn(text.M("format.guessed-encoding", text.Str(guessed)))
+	}
+	if strings.TrimSpace(source) == "" {
+		return "", text.M("format.empty")
+	}
+	return source, nil
+}
+
+// finish applies the overrides and validates the outcome.
+func (r *reading) finish() error {
+	p := r.file.Problem
+	if r.file.Result != nil {
+		p = p.Clone()
+	}
+	if err := r.override(p); err != nil {
+		return err
+	}
+	if r.file.Result != nil && !reflect.DeepEqual(p, r.file.Problem) {
+		r.file.Problem, r.file.Result = p, nil
+		r.warn(text.M("format.packing-dropped"))
+	}
+	return r.validate(r.file.Problem)
+}
+
+func (r *reading) validate(p *solver.Problem) error {
+	err := p.Validate()
+	if fault, ok := errors.AsType[*solver.FieldError](err); ok && r.place != nil && !r.overrides(fault) {
+		return r.place(fault)
+	}
+	return err
+}
+
+const maxWarnings = 20
+
+// warn records a warning, unless there are more than anyone would read.
+func (r *reading) warn(m text.Message) {
+	switch n := len(r.file.Warnings); {
+	case n < maxWarnings:
+		r.file.Warnings = append(r.file.Warnings, m)
+	case n == maxWarnings:
+		r.file.Warnings = append(r.file.Warnings, text.M("format.more-warnings"))
+	}
+}
+
+// firstOf reports whether a warning on the topic is still worth making, and
+// notes that it is made.
+func (r *reading) firstOf(topic string) bool {
+	if r.warned[topic] || len(r.file.Warnings) > maxWarnings {
+		return false
+	}
+	if r.warned == nil {
+		r.warned = map[string]bool{}
+	}
+	r.warned[topic] = true
+	return true
+}
+
+func loadFile(path string) (string, error) {
+	f, err := os.Open(path)
+	if err != nil {
+		return "", explain(err)
+	}
+	defer func() { _ = f.Close() }()
+	info, err := f.Stat()
+	if err != nil {
+		return "", explain(err)
+	}
+	if info.IsDir() {
+		return "", text.M("format.folder")
+	}
+	return load(f, info.Size())
+}
+
+// load reads all of r, whose size is at least the given one.
+func load(r io.Reader, size int64) (string, error) {
+	tooLarge := text.M("format.limit-file", text.Int(MaxFileSize>>20))
+	if size > MaxFileSize {
+		return "", tooLarge
+	}
+	var data strings.Builder
+	data.Grow(int(size))
+	n, err := io.Copy(&data, io.LimitReader(r, MaxFileSize+1))
+	if err != nil {
+		return "", explain(err)
+	}
+	if n > MaxFileSize {
+		return "", tooLarge
+	}
+	return data.String(), nil
+}
+
+// A systemError is an error of the system in the catalogue's words.
+type systemError struct {
+	text.Message
+	cause error
+}
+
+func (e systemError) Unwrap() error { return e.cause }
+
+func explain(err error) error {
+	switch {
+	case errors.Is(err, fs.ErrNotExist):
+		return systemError{text.M("format.no-such-file"), err}
+	case errors.Is(err, fs.ErrPermission):
+		return systemError{text.M("format.no-permission"), err}
+	default:
+		return systemError{text.M("format.cannot-read", text.Err(err)), err}
+	}
+}
+
+func tooManyItems() text.Message { return text.M("format.limit-items", text.Int(solver.MaxItems)) }
+
+func tooManySides() text.Message {
+	return text.M("format.limit-dimensions", text.Int(solver.MaxDimensions))
+}
+
+func tooManyContainers() text.Message {
+	return text.M("format.limit-containers", text.Int(solver.MaxItems))
+}
