@@ -51,6 +51,10 @@ func (v volumes) plus(w volumes) volumes {
 	return volumes{v.items + w.items, v.hulls + w.hulls, v.containers + w.containers}
 }
 
+func (v volumes) minus(w volumes) volumes {
+	return volumes{v.items - w.items, v.hulls - w.hulls, v.containers - w.containers}
+}
+
 func (v volumes) measures() (density, fill float64) {
 	if v.items <= 0 {
 		return 0, 0

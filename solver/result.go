@@ -24,6 +24,9 @@ type Options struct {
 	AxisOrder Axes
 	// FreeRegions asks for Used.Free in the result.
 	FreeRegions bool
+	// Progress, if set, is told now and then how many entries of the string
+	// are done. It is called on the goroutine that decodes or replays.
+	Progress func(done int)
 }
 
 // A Result is a packing of a problem, and its measures.

@@ -1,0 +1,106 @@
+// Package geometry has the points, boxes and exact volumes that the models of
+// free space are made of.
+//
+// A point is an array, so that boxes lie flat in memory and each length gets
+// its own compiled code. The axes are in priority order: the first is the most
+// significant.
+package geometry
+
+// Point is a position or a size. A problem of other dimensions takes the next
+// longer point, and every item spans the container along the spare axes.
+type Point interface {
+	[2]int64 | [3]int64 | [4]int64 | [8]int64
+}
+
+// Open is the far wall along an open axis.
+const Open int64 = 1 << 62
+
+// A Box holds the points from Lo up to, but without, Hi.
+type Box[P Point] struct {
+	Lo, Hi P
+}
+
+// At is the box of the given size at a position.
+func At[P Point](position, size P) Box[P] {
+	b := Box[P]{position, position}
+	for d := range len(size) {
+		b.Hi[d] += size[d]
+	}
+	return b
+}
+
+// Compare orders positions by priority: lexicographically.
+func Compare[P Point](a, b *P) int {
+	for d := range len(*a) {
+		if (*a)[d] < (*b)[d] {
+			return -1
+		}
+		if (*a)[d] > (*b)[d] {
+			return 1
+		}
+	}
+	return 0
+}
+
+// Before orders boxes by the priority of their corners, and the longer first.
+func (b *Box[P]) Before(c *Box[P]) bool {
+	for d := range len(b.Lo) {
+		if b.Lo[d] != c.Lo[d] {
+			return b.Lo[d] < c.Lo[d]
+		}
+	}
+	return Compare(&b.Hi, &c.Hi) > 0
+}
+
+// Overlaps tells whether the boxes share a point. Touching is not overlap.
+func (b *Box[P]) Overlaps(c *Box[P]) bool {
+	signs := int64(-1)
+	for d := range len(b.Lo) {
+		signs &= (b.Lo[d] - c.Hi[d]) & (c.Lo[d] - b.Hi[d])
+	}
+	return signs < 0
+}
+
+// Contains tells whether c lies inside b.
+func (b *Box[P]) Contains(c *Box[P]) bool {
+	var signs int64
+	for d := range len(b.Lo) {
+		signs |= (c.Lo[d] - b.Lo[d]) | (b.Hi[d] - c.Hi[d])
+	}
+	return signs >= 0
+}
+
+// Takes tells whether something of the given size fits into the box.
+func (b *Box[P]) Takes(size *P) bool {
+	var signs int64
+	for d := range len(b.Lo) {
+		signs |= b.Hi[d] - b.Lo[d] - (*size)[d]
+	}
+	return signs >= 0
+}
+
+// Intersect gives what the boxes share. If that is nothing, a side is 0 or less.
+func (b *Box[P]) Intersect(c *Box[P]) (shared Box[P]) {
+	for d := range len(b.Lo) {
+		shared.Lo[d], shared.Hi[d] = max(b.Lo[d], c.Lo[d]), min(b.Hi[d], c.Hi[d])
+	}
+	return shared
+}
+
+// Enclose grows the box so that it contains c.
+func (b *Box[P]) Enclose(c *Box[P]) {
+	for d := range len(b.Lo) {
+		b.Lo[d], b.Hi[d] = min(b.Lo[d], c.Lo[d]), max(b.Hi[d], c.Hi[d])
+	}
+}
+
+// Corner gives the corner that is far along the axes in the bit set.
+func (b *Box[P]) Corner(far uint) P {
+	corner := b.Lo
+	for d := range len(corner) {
+		if far>>d&1 == 1 {
+			corner[d] = b.Hi[d]
+		}
+	}
+	return corner
+}

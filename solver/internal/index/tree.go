@@ -1,0 +1,155 @@
+// Package index keeps boxes in order, so that a step of the decoder touches
+// only those that are near an item or large enough for it.
+package index
+
+import (
+	"slices"
+
+	"orthopack/solver/internal/geometry"
+)
+
+// The most boxes of a leaf and children of a branch. Sets of them are held in 64 bits.
+const (
+	leafSize   = 32
+	branchSize = 16
+)
+
+// A Store is what the trees of one goroutine share.
+type Store[P geometry.Point] struct {
+	Longest int64 // no item has a longer side
+	Checks  int64 // comparisons of two boxes so far
+
+	spare  []*node[P]
+	owners uint64
+}
+
+// A Tree is a B+ tree of boxes. A branch knows the bounds and the reach of
+// each child. Clones share their nodes until one of them writes.
+type Tree[P geometry.Point] struct {
+	store  *Store[P]
+	root   *node[P]
+	owner  uint64
+	size   int
+	nearby bool
+}
+
+type node[P geometry.Point] struct {
+	owner    uint64            // the one tree that may change it
+	boxes    []geometry.Box[P] // a leaf's boxes, or the bounds of each child
+	children []child[P]        // none in a leaf
+}
+
+type child[P geometry.Point] struct {
+	reach geometry.Reach[P]
+	node  *node[P]
+	from  geometry.Box[P] // earlier boxes belong to earlier children
+}
+
+func (n *node[P]) isLeaf() bool { return len(n.children) == 0 }
+
+func (n *node[P]) capacity() int {
+	if n.isLeaf() {
+		return leafSize
+	}
+	return branchSize
+}
+
+// ByPriority returns an empty tree in the order of Box.Before.
+func ByPriority[P geometry.Point](s *Store[P]) Tree[P] {
+	t := Tree[P]{store: s, owner: s.newOwner()}
+	t.root = t.newNode()
+	return t
+}
+
+// ByNearness returns an empty tree in Z-order, which keeps neighbours together
+// along every axis. It knows no reach, so First does not work on it.
+func ByNearness[P geometry.Point](s *Store[P]) Tree[P] {
+	t := ByPriority(s)
+	t.nearby = true
+	return t
+}
+
+func (s *Store[P]) newOwner() uint64 {
+	s.owners++
+	return s.owners
+}
+
+// Len is the number of boxes.
+func (t *Tree[P]) Len() int { return t.size }
+
+// Clone returns an independent tree with the same boxes, in constant time.
+func (t *Tree[P]) Clone() Tree[P] {
+	clone := *t
+	t.owner, clone.owner = t.store.newOwner(), t.store.newOwner()
+	return clone
+}
+
+// Clear empties the tree and keeps its memory in the store.
+func (t *Tree[P]) Clear() {
+	t.releaseAll(t.root)
+	t.root, t.size = t.newNode(), 0
+}
+
+func (t *Tree[P]) releaseAll(n *node[P]) {
+	for i := range n.children {
+		t.releaseAll(n.children[i].node)
+	}
+	t.release(n)
+}
+
+func (t *Tree[P]) release(n *node[P]) {
+	if n.owner == t.owner {
+		t.store.spare = append(t.store.spare, n)
+	}
+}
+
+func (t *Tree[P]) newNode() *node[P] {
+	spare := t.store.spare
+	if len(spare) == 0 {
+		return &node[P]{owner: t.owner}
+	}
+	n := spare[len(spare)-1]
+	t.store.spare = spare[:len(spare)-1]
+	n.owner, n.boxes, n.children = t.owner, n.boxes[:0], n.children[:0]
+	return n
+}
+
+// own returns the node, or a copy if a clone shares it.
+func (t *Tree[P]) own(n *node[P]) *node[P] {
+	if n.owner == t.owner {
+		return n
+	}
+	return t.copyFrom(n, 0)
+}
+
+// copyFrom returns a new node with the entries of n from index i on.
+func (t *Tree[P]) copyFrom(n *node[P], i int) *node[P] {
+	m := t.newNode()
+	m.boxes = append(slices.Grow(m.boxes, n.capacity()), n.boxes[i:]...)
+	if !n.isLeaf() {
+		m.children = append(slices.Grow(m.children, branchSize), n.children[i:]...)
+	}
+	return m
+}
+
+// summarise works out bounds and reach of child i anew.
+func (t *Tree[P]) summarise(n *node[P], i int) {
+	c := &n.children[i]
+	n.boxes[i] = geometry.Bounds(c.node.boxes)
+	if !t.nearby {
+		c.reach = t.reachOf(c.node)
+	}
+}
+
+func (t *Tree[P]) reachOf(n *node[P]) (reach geometry.Reach[P]) {
+	if n.isLeaf() {
+		return geometry.ReachOf(n.boxes, t.store.Longest)
+	}
+	for i := range n.children {
+		reach.Include(&n.children[i].reach)
+	}
+	return reach
+}
+
+// Reach bounds what fits into the boxes.
+func (t *Tree[P]) Reach() geometry.Reach[P] { return t.reachOf(t.root) }

@@ -1,0 +1,84 @@
+package space
+
+import (
+	"orthopack/solver/internal/geometry"
+	"orthopack/solver/internal/index"
+)
+
+// regions is what Virtual, VirtualAll and Spaces have in common: empty boxes
+// in priority order, where an item fits if w ≤ P on every axis.
+type regions[P geometry.Point] struct {
+	*Workspace[P]
+	free index.Tree[P]
+}
+
+func newRegions[P geometry.Point](w *Workspace[P]) regions[P] {
+	return regions[P]{w, index.ByPriority(&w.Store)}
+}
+
+func (r *regions[P]) clone() regions[P] { return regions[P]{r.Workspace, r.free.Clone()} }
+
+func (r *regions[P]) Reset(walls P) {
+	r.free.Clear()
+	r.free.Insert(geometry.Box[P]{Hi: walls})
+}
+
+func (r *regions[P]) Find(size P, accept func(P) bool) (P, bool) { return r.free.First(size, accept) }
+
+func (r *regions[P]) Reach() geometry.Reach[P] { return r.free.Reach() }
+
+func (r *regions[P]) Count() (candidates, regions int) { return r.free.Len(), r.free.Len() }
+
+// Candidates yields each region as a candidate of its own.
+func (r *regions[P]) Candidates(yield func(*Candidate[P]) bool) {
+	var c Candidate[P]
+	for run := range r.free.Runs {
+		for i := range run {
+			c.Position, c.Regions = run[i].Lo, run[i:i+1]
+			if !yield(&c) {
+				return
+			}
+		}
+	}
+}
+
+func (r *regions[P]) Try(c *Candidate[P], size P, _ func(P) bool) Outcome[P] {
+	if i := geometry.FirstTaking(c.Regions, &size); i < len(c.Regions) {
+		return Outcome[P]{Verdict: Fits, Position: c.Position, Region: i}
+	}
+	return Outcome[P]{Verdict: TooSmall, Position: c.Position, Region: nearest(c.Regions, size)}
+}
+
+// nearest is the region that holds the largest part of an item of the size.
+func nearest[P geometry.Point](regions []geometry.Box[P], size P) (best int) {
+	if len(regions) == 1 {
+		return 0
+	}
+	most := 0.0
+	for i := range regions {
+		held := size
+		for d := range len(held) {
+			held[d] = min(held[d], regions[i].Hi[d]-regions[i].Lo[d])
+		}
+		if v := geometry.Volume(&held); v > most {
+			best, most = i, v
+		}
+	}
+	return best
+}
+
+// takeOut removes the regions that the item cuts. It leaves them in r.cut, and
+// those that it touches in r.touched, both in priority order.
+func (r *regions[P]) takeOut(item *geometry.Box[P]) {
+	r.cut, r.touched = r.cut[:0], r.touched[:0]
+	r.free.Cut(item, collector[P]{r.Workspace})
+}
+
+type collector[P geometry.Point] struct{ *Workspace[P] }
+
+func (c collector[P]) Touched(b *geometry.Box[P]) { c.touched = append(c.touched, *b) }
+
+func (c collector[P]) Cut(b *geometry.Box[P]) bool {
+	c.cut = append(c.cut, *b)
+	return false
+}

@@ -1,0 +1,154 @@
+package solver
+
+import (
+	"context"
+	"slices"
+
+	"orthopack/solver/internal/geometry"
+	"orthopack/solver/internal/space"
+)
+
+// A timeline can bring back any container as it was after any number of its
+// items: it places them again with the real model, from the nearest snapshot.
+type timeline[P geometry.Point] struct {
+	*frame[P]
+	*story
+	footing   *footing[P]
+	snapshots map[Slot][]snapshot[P]
+	last      snapshot[P] // what stateOf gave last; later items are placed into it
+	lastSlot  Slot
+}
+
+// A snapshot is a container after some of its items.
+type snapshot[P geometry.Point] struct {
+	items int
+	bin   *bin[P]
+}
+
+// The distance between the snapshots of a container is from 1/64 to 1/10 of the
+// string. Within that, it keeps all of them together under snapshotBudget regions.
+const (
+	mostSnapshots   = 64
+	fewestSnapshots = 10
+	leastDistance   = 16
+	snapshotBudget  = 4 << 20
+)
+
+func (d *decoder[P]) newTimeline(entries []Entry) *timeline[P] {
+	return &timeline[P]{frame: d.frame, story: newStory(entries), footing: d.footing, snapshots: map[Slot][]snapshot[P]{}}
+}
+
+func (d *decoder[P]) record(ctx context.Context) (*Run, error) {
+	t := d.newTimeline(d.problem.PlacementString())
+	r, err := d.decodeWith(ctx, d.problem, t.entries, t)
+	if err != nil {
+		return nil, err
+	}
+	return t.finish(r, false), nil
+}
+
+func (d *decoder[P]) replay(ctx context.Context, r *Result) (*Run, error) {
+	entries, reasons := r.placementString()
+	t := d.newTimeline(entries)
+	slots, bins := r.slots(), make([]*bin[P], len(r.Containers))
+	for i := range r.Placements {
+		if err := d.proceed(ctx, i); err != nil {
+			return nil, err
+		}
+		p := &r.Placements[i]
+		if bins[p.Container] == nil {
+			bins[p.Container] = d.emptyBin(slots[p.Container].Type)
+		}
+		d.put(bins[p.Container], p, nil)
+		t.placed(slots[p.Container], bins[p.Container])
+	}
+	for _, reason := range reasons {
+		t.leftOut(reason)
+	}
+	if d.options.FreeRegions {
+		r = new(*r)
+		r.Containers = slices.Clone(r.Containers)
+		d.listFreeRegions(r)
+	}
+	return t.finish(r, true), nil
+}
+
+func (f *frame[P]) put(b *bin[P], p *Placement, log *space.Log[P]) {
+	b.attach(f.boxOf(p), f.problem.Items[p.Item].Weight, log)
+}
+
+func (t *timeline[P]) finish(r *Result, replayed bool) *Run {
+	t.conclude(r)
+	return &Run{story: t.story, history: t, model: t.options.Model, order: t.options.priority(t.problem), replayed: replayed}
+}
+
+// leftOut notes that the next entry stays out. A nil timeline notes nothing.
+func (t *timeline[P]) leftOut(reason Reason) {
+	if t != nil {
+		t.skip(reason)
+	}
+}
+
+// placed notes that the next entry has gone into a container, which is now b.
+func (t *timeline[P]) placed(s Slot, b *bin[P]) {
+	if t == nil {
+		return
+	}
+	candidates, regions := b.model.Count()
+	items, since := t.place(s, candidates == 0), 0
+	snapshots := t.snapshots[s]
+	if len(snapshots) > 0 {
+		since = snapshots[len(snapshots)-1].items
+	}
+	n := len(t.entries)
+	affordable := int(int64(candidates+regions) * int64(n) / snapshotBudget)
+	if items-since >= max(leastDistance, n/mostSnapshots, min(affordable, n/fewestSnapshots)) {
+		t.snapshots[s] = append(snapshots, snapshot[P]{items, b.clone()})
+	}
+}
+
+// stateOf gives a container after some of its items. It is valid until the next call.
+func (t *timeline[P]) stateOf(s Slot, items int) *bin[P] {
+	var nearest snapshot[P]
+	for _, snap := range t.snapshots[s] {
+		if snap.items <= items {
+			nearest = snap
+		}
+	}
+	switch {
+	case t.last.bin != nil && t.lastSlot == s && nearest.items <= t.last.items && t.last.items <= items:
+	case nearest.bin != nil:
+		t.last = snapshot[P]{nearest.items, nearest.bin.clone()}
+	default:
+		t.last = snapshot[P]{0, t.newBin(t.options.Model, t.work)}
+		t.last.bin.reset(t.walls[s.Type])
+	}
+	t.lastSlot = s
+	for _, i := range t.own(s)[t.last.items:items] {
+		t.put(t.last.bin, &t.result.Placements[i], nil)
+	}
+	t.last.items = items
+	return t.last.bin
+}
+
+// missed looks for a place for entry index among the maximal empty boxes of
+// the used containers. Keeping only boxes that take the item makes that quick.
+func (t *timeline[P]) missed(index int) *Placement {
+	e := t.entries[index]
+	item := t.objectOf(e)
+	for c, s := range t.slots {
+		own := t.own(s)[:t.itemsBefore(s, index)]
+		inside := geometry.Box[P]{Hi: t.walls[s.Type]}
+		if len(own) == 0 || !inside.Takes(&item.size) {
+			continue
+		}
+		b := t.freeSpace(s.Type, t.result.Placements, own, item.size)
+		if !t.problem.Containers[s.Type].carries(b.load + item.weight) {
+			continue
+		}
+		if position, found := b.model.Find(item.size, t.footing.in(b, item.size)); found {
+			return &Placement{e.Item, c, t.position(&position, new(arena[Decimal])), e.Axes.Turn(t.problem.Items[e.Item].Size)}
+		}
+	}
+	return nil
+}
