@@ -1,8 +1,8 @@
-# make run    opens the window (on FILE, with make run FILE=cargo.csv)
-# make test   checks format, vets, lints and runs every test
-# make bench  runs the benchmarks of speed and memory
-# make quality  packs the public benchmark suites, which takes about half an hour
-# make dist   builds the archives for Linux and Windows into dist/
+# make run      opens the window (on FILE, with make run FILE=cargo.csv)
+# make test     checks format, vets, lints and runs every test
+# make bench    runs the benchmarks of speed and memory
+# make quality  packs the public benchmark suites (more of them with ARGS=all)
+# make dist     builds the archives for Linux and Windows into dist/
 #
 # Each target first installs the system packages that it needs and that are missing.
 
@@ -22,6 +22,10 @@ test:
 bench:
 	@.ci/setup window
 	go test -p 1 -timeout 60m -run '^$$' -bench . -benchmem ./...
+
+quality:
+	@.ci/setup
+	go run ./solver/search/internal/suite $(ARGS)
 
 dist:
 	@.ci/setup window dist
