@@ -5,6 +5,8 @@ import (
 	"math"
 
 	"gonum.org/v1/gonum/spatial/r3"
+
+	"orthopack/render/internal/scene"
 )
 
 // A Camera is an orthographic view of a container. It does not depend on the
@@ -111,4 +113,40 @@ func (a angles) basis() (right, down, near r3.Vec) {
 	right = r3.Vec{X: cosYaw, Y: sinYaw}
 	near = r3.Vec{X: sinYaw * cosPitch, Y: -cosYaw * cosPitch, Z: sinPitch}
 	return right, r3.Cross(right, near), near
+}
+
+// projection has exact zeros where the view is along a face, so that such a
+// face is not drawn at all.
+func (a angles) projection() scene.Projection {
+	exact := func(v r3.Vec) scene.Vec {
+		w := scene.Vec{v.X, v.Y, v.Z}
+		for d := range w {
+			if math.Abs(w[d]) < 1e-6 {
+				w[d] = 0
+			}
+		}
+		return w
+	}
+	right, down, near := a.basis()
+	return scene.Projection{Right: exact(right), Down: exact(down), Near: exact(near)}
+}
+
+// A lens is a camera's zoom and pan: it moves the points of the fitted picture.
+type lens struct {
+	zoom  float64
+	shift scene.Point
+}
+
+func (c Camera) lens(size image.Point) lens {
+	right, down, _ := c.facing.basis()
+	zoom := math.Exp(c.zoom)
+	pivot := scene.Point{X: r3.Dot(c.pivot, right), Y: r3.Dot(c.pivot, down)}.Mul(c.pixelsPerUnit(size))
+	middle := scene.Point{X: float64(size.X), Y: float64(size.Y)}.Mul(0.5)
+	return lens{zoom, middle.Mul(1 - zoom).Sub(pivot)}
+}
+
+func (l lens) point(p scene.Point) scene.Point { return p.Mul(l.zoom).Add(l.shift) }
+
+func (l lens) rect(r scene.Rect) scene.Rect {
+	return scene.Rect{Min: l.point(r.Min), Max: l.point(r.Max)}
 }

@@ -1,48 +1,39 @@
 package render
 
 import (
-	"context"
-	"errors"
 	"image"
-	"image/color"
-	"io"
 
+	"orthopack/render/internal/raster"
 	"orthopack/solver"
 )
 
-// MaxSide is the most pixels that a picture may have on a side.
-const MaxSide = 8192
-
-// A Renderer draws frames into buffers that it reuses. The zero value is ready
-// for use, by one goroutine at a time.
-type Renderer struct{}
-
-// A Frame is a drawn step.
-type Frame struct {
-	Image *image.RGBA
+// A Renderer draws frames, on all cores, into buffers that it reuses. The zero
+// value is ready for use, by one goroutine at a time.
+type Renderer struct {
+	composer composer
+	painter  raster.Painter
+	frames   [2]Frame // in turn, as a window may still be reading the last one
+	latest   int
 }
 
-// Draw draws a step. The frame stays valid until the second Draw after this one.
-func (r *Renderer) Draw(_ *solver.Step, _ View, size image.Point) *Frame {
-	return &Frame{Image: image.NewRGBA(image.Rectangle{Max: size})}
+// Draw draws a step; a nil step gives the bare background. Each side of the size
+// is brought within 1 and [MaxSide]. The frame and its image stay as they are
+// until the second Draw after this one.
+func (r *Renderer) Draw(step *solver.Step, view View, size image.Point) *Frame {
+	size = image.Pt(min(max(size.X, 1), MaxSide), min(max(size.Y, 1), MaxSide))
+	r.latest = 1 - r.latest
+	frame := &r.frames[r.latest]
+	frame.Image = imageOf(size, frame.Image)
+	r.composer.compose(step, view, size, frame)
+	r.painter.Paint(&r.composer.scene, &frame.sight, frame.Image)
+	return frame
 }
 
-// Pick tells what is drawn at a pixel.
-func (f *Frame) Pick(image.Point) Target { return Target{} }
-
-// Locate gives a pixel at which Pick finds the target, if it is in sight.
-func (f *Frame) Locate(Target) (image.Point, bool) { return image.Point{}, false }
-
-// ItemColor is the colour of an item type.
-func ItemColor(item int, _ bool) color.NRGBA {
-	return []color.NRGBA{{86, 180, 233, 255}, {242, 184, 75, 255}, {142, 155, 224, 255}, {217, 140, 179, 255}, {157, 176, 163, 255}}[item%5]
+// imageOf returns an image with any content, in the memory of an old one if it can.
+func imageOf(size image.Point, old *image.RGBA) *image.RGBA {
+	bounds, bytes := image.Rectangle{Max: size}, 4*size.X*size.Y
+	if old == nil || cap(old.Pix) < bytes {
+		return image.NewRGBA(bounds)
+	}
+	return &image.RGBA{Pix: old.Pix[:bytes], Stride: 4 * size.X, Rect: bounds}
 }
-
-// WritePNG writes the picture of a step.
-func WritePNG(io.Writer, *solver.Step, View, image.Point) error { return errors.ErrUnsupported }
-
-// WriteSVG writes the picture of a step as vector graphics.
-func WriteSVG(io.Writer, *solver.Step, View, image.Point) error { return errors.ErrUnsupported }
-
-// WritePDF writes a loading plan.
-func WritePDF(context.Context, io.Writer, *solver.Result, View) error { return errors.ErrUnsupported }

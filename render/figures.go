@@ -1,0 +1,37 @@
+package render
+
+import (
+	"context"
+	"errors"
+	"image"
+	"image/png"
+	"io"
+
+	"orthopack/assets/text"
+	"orthopack/solver"
+)
+
+// MaxSide is the most pixels that a picture may have on a side.
+const MaxSide = 8192
+
+func checkSize(size image.Point) error {
+	if min(size.X, size.Y) < 1 || max(size.X, size.Y) > MaxSide {
+		return text.M("render.bad-size", text.Int(size.X), text.Int(size.Y), text.Int(MaxSide))
+	}
+	return nil
+}
+
+// WritePNG writes the picture of a step.
+func WritePNG(w io.Writer, step *solver.Step, view View, size image.Point) error {
+	if err := checkSize(size); err != nil {
+		return err
+	}
+	r := Renderer{composer: composer{figure: figure{still: true}}}
+	return png.Encode(w, r.Draw(step, view, size).Image)
+}
+
+// WriteSVG writes the picture of a step as vector graphics.
+func WriteSVG(io.Writer, *solver.Step, View, image.Point) error { return errors.ErrUnsupported }
+
+// WritePDF writes a loading plan.
+func WritePDF(context.Context, io.Writer, *solver.Result, View) error { return errors.ErrUnsupported }

@@ -1,0 +1,212 @@
+package raster
+
+import (
+	"encoding/binary"
+	"image"
+	"image/color"
+	"unsafe"
+
+	"orthopack/render/internal/scene"
+	"orthopack/render/internal/typeface"
+)
+
+// A Painter colours scenes. The zero value is ready for use, and keeps its
+// memory from one scene to the next.
+type Painter struct {
+	glyphs   typeface.Glyphs
+	inks     []ink // by Face, for those in sight
+	back     flatLayer
+	front    flatLayer
+	solids   bins
+	glass    bins
+	lines    bins
+	canvases []canvas
+}
+
+// An ink is an opaque colour as four bytes of an image.RGBA.
+type ink uint32
+
+func inkOf(c color.NRGBA) ink {
+	return ink(binary.NativeEndian.Uint32([]byte{c.R, c.G, c.B, 0xFF}))
+}
+
+// over lays the ink on another with an opacity from 0 to 256, two channels at a time.
+func (i ink) over(under ink, opacity uint32) ink {
+	const even = 0x00FF00FF
+	a, b, rest := uint32(i), uint32(under), 256-opacity
+	return ink(((a&even)*opacity+(b&even)*rest+0x00800080)>>8&even | ((a>>8&even)*opacity+(b>>8&even)*rest+0x00800080)&^even)
+}
+
+// opacityOf is from 0 to 256.
+func opacityOf(c color.NRGBA) float64 { return float64(c.A) * (256.0 / 255) }
+
+// A canvas is one band of the picture.
+type canvas struct {
+	scene              *scene.Scene
+	sight              *Sight
+	width, top, bottom int
+	pixels             []ink
+	faces              []Face // what is seen at each pixel
+}
+
+func (c *canvas) row(y int) []ink { return c.pixels[(y-c.top)*c.width:][:c.width] }
+
+// Paint draws a surveyed scene into an image of its size, made by image.NewRGBA.
+func (p *Painter) Paint(sc *scene.Scene, sight *Sight, into *image.RGBA) {
+	p.prepare(sc, sight)
+	// Whole pixels are written several times as fast as their bytes.
+	pixels := unsafe.Slice((*ink)(unsafe.Pointer(unsafe.SliceData(into.Pix))), len(into.Pix)/4)
+	eachBand(sc.Size.Y, &p.canvases, func(c *canvas, top, bottom int) {
+		width, band := sc.Size.X, top/bandRows
+		*c = canvas{sc, sight, width, top, bottom, pixels[top*width : bottom*width], resized(c.faces, width*bandRows)}
+		fill(c.pixels, inkOf(sc.Background))
+		p.back.paint(c, sc.Back)
+		clear(c.faces)
+		if !sc.Unpainted {
+			c.fillFaces(p.inks)
+		}
+		for _, i := range p.solids[band] {
+			c.edges(int(i))
+		}
+		for _, i := range p.glass[band] {
+			c.glass(&sc.Glass[i])
+		}
+		for _, i := range p.lines[band] {
+			c.line(&sc.Lines[i])
+		}
+		p.front.paint(c, sc.Front)
+	})
+}
+
+// prepare does what the bands share, and files everything by band.
+func (p *Painter) prepare(sc *scene.Scene, sight *Sight) {
+	view := &sc.Projection
+	p.back.prepare(sc.Back, sc.Size.Y, &p.glyphs)
+	p.front.prepare(sc.Front, sc.Size.Y, &p.glyphs)
+	p.inks = resized(p.inks, len(sight.areas))
+	p.solids.reset(sc.Size.Y)
+	for i := range sc.Solids {
+		if sc.Unpainted || !sight.Shows(i) {
+			continue
+		}
+		for axis := range 3 {
+			if face := FaceOf(i, axis); sight.Pixels(face) > 0 {
+				p.inks[face] = inkOf(view.Shade(sc.Solids[i].Fill, axis))
+			}
+		}
+		top, bottom := scene.Reach(&sc.Solids[i].Box, &view.Down)
+		p.solids.add(i, top, bottom, sc.EdgeWidth+1)
+	}
+	p.glass.reset(sc.Size.Y)
+	for i := range sc.Glass {
+		top, bottom := scene.Reach(&sc.Glass[i].Box, &view.Down)
+		p.glass.add(i, top, bottom, 1)
+	}
+	p.lines.reset(sc.Size.Y)
+	for i := range sc.Lines {
+		l := &sc.Lines[i]
+		p.lines.add(i, view.Point(l.From).Y, view.Point(l.To).Y, l.Width+1)
+	}
+}
+
+func (c *canvas) fillFaces(inks []ink) {
+	for y := c.top; y < c.bottom; y++ {
+		pixels, faces, start := c.row(y), c.faces[(y-c.top)*c.width:], int32(0)
+		for _, r := range c.sight.rows[y] {
+			if r.face != 0 {
+				colour, pixels, faces := inks[r.face], pixels[start:r.end], faces[start:r.end]
+				for x := range pixels {
+					pixels[x], faces[x] = colour, r.face
+				}
+			}
+			start = r.end
+		}
+	}
+}
+
+// edges draws the edges of those faces of a solid that are in sight. An opaque
+// smooth line of a pixel's width covers exactly the steps between two faces.
+func (c *canvas) edges(solid int) {
+	s, view := &c.scene.Solids[solid], &c.scene.Projection
+	line := scene.Line{Pen: scene.Pen{Color: s.Edge, Width: c.scene.EdgeWidth}}
+	var seen [3]bool
+	for axis := range seen {
+		seen[axis] = c.sight.Pixels(FaceOf(solid, axis)) > 0
+	}
+	for axis := range 3 {
+		u, v := (axis+1)%3, (axis+2)%3
+		for which := range 4 {
+			if seen[u] && (view.Near[u] > 0) == (which&1 != 0) || seen[v] && (view.Near[v] > 0) == (which&2 != 0) {
+				line.From, line.To = s.Box.Edge(axis, which)
+				c.line(&line)
+			}
+		}
+	}
+}
+
+func (c *canvas) glass(g *scene.Glass) {
+	view := &c.scene.Projection
+	for axis := range 3 {
+		if !view.Sees(axis) {
+			continue
+		}
+		rows := newScan(view.Face(&g.Box, axis), c.top, c.bottom)
+		colour, opacity := inkOf(view.Shade(g.Fill, axis)), opacityOf(g.Fill)
+		pane := pane{newSlope(view, axis, view.Front(&g.Box, axis)), colour, uint32(opacity), uint32(opacity * g.Hidden)}
+		for y := rows.top; y < rows.bottom; y++ {
+			left, right := rows.row(y, c.width)
+			switch {
+			case left >= right:
+			case c.scene.Unpainted || pane.seen == pane.hidden:
+				tint(c.row(y)[left:right], colour, pane.seen)
+			default:
+				c.paneRow(&pane, y, left, right)
+			}
+		}
+	}
+}
+
+// A pane is a face of glass, with its opacity before and behind solids.
+type pane struct {
+	plane        slope
+	colour       ink
+	seen, hidden uint32
+}
+
+// paneRow tints a row run by run. Within a run the pane crosses the solid's
+// face at most once.
+func (c *canvas) paneRow(p *pane, y, left, right int) {
+	view, pixels := &c.scene.Projection, c.row(y)
+	for _, r := range c.sight.from(left, y) {
+		end := min(int(r.end), right)
+		cross, before, after := end, p.seen, p.hidden
+		if r.face != 0 {
+			axis := r.face.Axis()
+			solid := newSlope(view, axis, view.Front(&c.scene.Solids[r.face.Solid()].Box, axis))
+			lead, gain := p.plane.at(left, y)-solid.at(left, y)+scene.Touch, p.plane.perX-solid.perX
+			if lead < 0 {
+				before, after = after, before
+			}
+			if lead*gain < 0 {
+				cross = pixel(float64(left)+0.5-lead/gain, left, end)
+			}
+		}
+		tint(pixels[left:cross], p.colour, before)
+		tint(pixels[cross:end], p.colour, after)
+		if left = end; left == right {
+			return
+		}
+	}
+}
+
+func tint(pixels []ink, colour ink, opacity uint32) {
+	switch opacity {
+	case 0:
+	case 256:
+		fill(pixels, colour)
+	default:
+		for x, under := range pixels {
+			pixels[x] = colour.over(under, opacity)
+		}
+	}
+}

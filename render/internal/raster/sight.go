@@ -1,0 +1,142 @@
+package raster
+
+import (
+	"image"
+	"math"
+
+	"orthopack/render/internal/scene"
+)
+
+// A Face is a front face of a solid. The zero Face is none: the background.
+type Face int32
+
+// FaceOf names the front face across an axis of the solid with the given index.
+func FaceOf(solid, axis int) Face { return Face((solid+1)<<2 | axis) }
+
+// Solid is the index of the face's solid, and -1 for the background.
+func (f Face) Solid() int { return int(f>>2) - 1 }
+
+// Axis is the axis that the face lies across.
+func (f Face) Axis() int { return int(f & 3) }
+
+// A run is the pixels of a row that show one face, from the end of the run
+// before it.
+type run struct {
+	end  int32
+	face Face
+}
+
+// A Sight is the id buffer of a scene: the face seen at each pixel, kept as runs.
+type Sight struct {
+	size  image.Point
+	rows  [][]run
+	areas []area // by Face
+}
+
+// area sums up the pixels that show a face.
+type area struct{ pixels, x, y float32 }
+
+// At is the face seen at a pixel, which may be outside the picture.
+func (s *Sight) At(at image.Point) Face {
+	if !at.In(image.Rectangle{Max: s.size}) {
+		return 0
+	}
+	return s.from(at.X, at.Y)[0].face
+}
+
+// from returns the runs of a row, starting with the one that holds x.
+func (s *Sight) from(x, y int) []run {
+	row := s.rows[y]
+	low, high := 0, len(row)-1
+	for low < high {
+		if middle := (low + high) / 2; int(row[middle].end) <= x {
+			low = middle + 1
+		} else {
+			high = middle
+		}
+	}
+	return row[low:]
+}
+
+// Pixels counts the pixels that show a face.
+func (s *Sight) Pixels(f Face) float64 { return float64(s.areas[f].pixels) }
+
+// Shows reports whether any pixel shows the solid.
+func (s *Sight) Shows(solid int) bool {
+	faces := s.areas[FaceOf(solid, 0):][:3]
+	return faces[0].pixels+faces[1].pixels+faces[2].pixels > 0
+}
+
+// Middle is the centre of gravity of the pixels that show a face, of which
+// there must be some.
+func (s *Sight) Middle(f Face) scene.Point {
+	a := s.areas[f]
+	return scene.Point{X: float64(a.x / a.pixels), Y: float64(a.y / a.pixels)}
+}
+
+// Fills reports whether the face, and nothing else, is seen in a rectangle.
+func (s *Sight) Fills(f Face, r scene.Rect) bool {
+	if r.Min.X < 0 || r.Min.Y < 0 || r.Max.X >= float64(s.size.X) || r.Max.Y >= float64(s.size.Y) {
+		return false
+	}
+	for y := int(r.Min.Y); y <= int(r.Max.Y); y++ {
+		if first := s.from(int(r.Min.X), y)[0]; first.face != f || int(first.end) <= int(r.Max.X) {
+			return false
+		}
+	}
+	return true
+}
+
+// Hides reports whether solids of the scene hide a place. One on the outline
+// of what hides it counts as seen.
+func (s *Sight) Hides(sc *scene.Scene, v scene.Vec) bool {
+	at := sc.Projection.Point(v)
+	for _, step := range [...]scene.Point{{X: -1, Y: -1}, {X: 1, Y: -1}, {X: -1, Y: 1}, {X: 1, Y: 1}} {
+		near := at.Add(step)
+		f := s.At(image.Pt(int(math.Floor(near.X)), int(math.Floor(near.Y))))
+		if f == 0 || !behind(sc, f, v[f.Axis()]) {
+			return false
+		}
+	}
+	return true
+}
+
+// behind reports whether a place on a face's axis is behind the face's plane.
+// Unlike a comparison of depths, this needs no allowance for the face's slant.
+func behind(sc *scene.Scene, f Face, place float64) bool {
+	axis, box := f.Axis(), &sc.Solids[f.Solid()].Box
+	if sc.Projection.Near[axis] > 0 {
+		return place < box.Max[axis]-scene.Touch
+	}
+	return place > box.Min[axis]+scene.Touch
+}
+
+// measure fills areas from the runs.
+func (s *Sight) measure(solids int) {
+	s.areas = resized(s.areas, int(FaceOf(solids, 0)))
+	clear(s.areas)
+	for y, row := range s.rows {
+		start := int32(0)
+		for _, r := range row {
+			a, n := &s.areas[r.face], float32(r.end-start)
+			a.pixels += n
+			a.x += n * float32(start+r.end) / 2
+			a.y += n * (float32(y) + 0.5)
+			start = r.end
+		}
+	}
+}
+
+// Runs calls visit with the middle pixel and the face of every run of pixels
+// that show one solid.
+func (s *Sight) Runs(visit func(middle image.Point, f Face)) {
+	for y, row := range s.rows {
+		start := int32(0)
+		for _, r := range row {
+			if r.face != 0 {
+				visit(image.Pt(int(start+r.end)/2, y), r.face)
+			}
+			start = r.end
+		}
+	}
+}
