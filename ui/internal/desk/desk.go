@@ -55,6 +55,7 @@ type Desk struct {
 	Dialog Dialog
 
 	history  history
+	loads    int
 	options  solver.Options
 	decoding *task.Task
 	notice   *Notice

@@ -57,10 +57,15 @@ func (d *Desk) Problem() *solver.Problem { return d.history.now.Problem }
 // or to the end if atEnd is set.
 func (d *Desk) Load(w Work, options solver.Options, atEnd bool) {
 	d.history = history{now: w, saved: w}
+	d.loads++
 	d.setOptions(options)
 	d.Player.Clear(atEnd)
 	d.Decode()
 }
+
+// Loads counts the calls of Load, so that a view can tell another problem from
+// an edit of the same one.
+func (d *Desk) Loads() int { return d.loads }
 
 // Edit replaces the problem with a valid changed copy, as one step to undo.
 // Edits in a row with the same topic, if that is not empty, make one step

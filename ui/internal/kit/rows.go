@@ -11,7 +11,6 @@ import (
 	"gioui.org/op/clip"
 	"gioui.org/unit"
 	"gioui.org/widget"
-	"gioui.org/widget/material"
 )
 
 // Rows is the state of a scrolling list of rows of one height, of which only
@@ -150,35 +149,10 @@ func (s RowsStyle) Layout(gtx C) D {
 		}
 		return D{Size: box.Max}
 	}
-	s.th.scrolling(&r.list).Layout(gtx, s.count, rows)
+	s.th.layoutList(gtx, &r.list, s.count, rows)
 	// Clicks stop short of the scroll bar.
 	defer pointer.PassOp{}.Push(gtx.Ops).Pop()
 	defer clip.Rect{Max: size.Sub(image.Pt(gtx.Dp(10), 0))}.Push(gtx.Ops).Pop()
 	r.click.Add(gtx.Ops)
 	return D{Size: size}
-}
-
-func (th *Theme) scrolling(list *widget.List) material.ListStyle {
-	list.Axis = layout.Vertical
-	style := material.List(th.material, list)
-	style.AnchorStrategy = material.Overlay
-	style.Track.MinorPadding, style.Indicator.MinorWidth = 2, 4
-	style.Indicator.Color, style.Indicator.HoverColor = th.Border, th.Muted
-	return style
-}
-
-// Scroll is the state of a panel that scrolls where it is too tall.
-type Scroll struct {
-	list widget.List
-}
-
-// Top scrolls back to the start.
-func (s *Scroll) Top() { s.list.ScrollTo(0) }
-
-// Scroll shows a widget of any height in the room there is.
-func (th *Theme) Scroll(state *Scroll, w layout.Widget) layout.Widget {
-	return func(gtx C) D {
-		gtx.Constraints.Min.X = gtx.Constraints.Max.X
-		return th.scrolling(&state.list).Layout(gtx, 1, func(gtx C, _ int) D { return w(gtx) })
-	}
 }

@@ -65,15 +65,23 @@ func Box(fill color.NRGBA, w layout.Widget) layout.Widget {
 	}
 }
 
-// Card floats a widget above the rest: on a plate with a slight shadow, which
-// keeps the pointer from what lies under it.
-func (th *Theme) Card(w layout.Widget) layout.Widget {
+// Note floats a widget above the rest, on a plate with a slight shadow.
+func (th *Theme) Note(w layout.Widget) layout.Widget {
 	return func(gtx C) D {
 		d := record(gtx, w)
 		r := image.Rectangle{Max: d.Size}
-		Fill(gtx, r.Inset(-gtx.Dp(1)).Add(image.Pt(0, gtx.Dp(2))), 10, color.NRGBA{A: 0x12})
+		Fill(gtx, r.Inset(-gtx.Dp(1)).Add(image.Pt(0, gtx.Dp(1))), 9, color.NRGBA{A: 0x14})
 		Plate(gtx, r, 8, th.Raised, Mix(th.Line, th.Border, 0.5))
-		area := clip.Rect(r).Push(gtx.Ops)
+		d.At(gtx, image.Point{})
+		return D{Size: d.Size}
+	}
+}
+
+// Card is a Note that keeps the pointer from what lies under it.
+func (th *Theme) Card(w layout.Widget) layout.Widget {
+	return func(gtx C) D {
+		d := record(gtx, th.Note(w))
+		area := clip.Rect{Max: d.Size}.Push(gtx.Ops)
 		event.Op(gtx.Ops, th)
 		area.Pop()
 		d.At(gtx, image.Point{})

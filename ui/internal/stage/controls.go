@@ -1,6 +1,7 @@
 package stage
 
 import (
+	"image"
 	"slices"
 
 	"gioui.org/layout"
@@ -18,6 +19,7 @@ type controls struct {
 	axes          [3]kit.Menu
 	slices        [solver.MaxDimensions]kit.Slider
 	follow        kit.Button
+	barWidth      int
 }
 
 // Controls floats the rig's buttons at the top right of all the room there is
@@ -27,7 +29,12 @@ func (r *Rig) Controls(th *kit.Theme, step *solver.Step) layout.Widget {
 		if step == nil {
 			return kit.D{}
 		}
-		kit.Pad(12, 12, kit.Align(layout.NE, r.cameraBar(th, step)))(gtx)
+		bar := kit.Measure(gtx, kit.Pad(12, 12, r.cameraBar(th, step)))
+		bar.At(gtx, image.Pt(gtx.Constraints.Max.X-bar.Size.X, 0))
+		if r.controls.barWidth != bar.Size.X {
+			r.controls.barWidth = bar.Size.X
+			kit.Redraw(gtx)
+		}
 		if dimensions := step.Result.Problem.Dimensions(); dimensions > 3 {
 			r.suit(dimensions)
 			layout.Inset{Top: 52, Right: 12}.Layout(gtx, kit.Align(layout.NE, r.slicer(th, step)))
@@ -35,6 +42,9 @@ func (r *Rig) Controls(th *kit.Theme, step *solver.Step) layout.Widget {
 		return kit.D{Size: gtx.Constraints.Max}
 	}
 }
+
+// BarWidth is what the buttons at the top right take, with their margins, in pixels.
+func (r *Rig) BarWidth() int { return r.controls.barWidth }
 
 // Inset is the margins of a scene that the rig's controls cover.
 func (r *Rig) Inset(gtx kit.C, step *solver.Step) render.Inset {

@@ -2,7 +2,6 @@ package stage
 
 import (
 	"image"
-	"runtime"
 	"slices"
 	"time"
 
@@ -14,13 +13,11 @@ import (
 )
 
 const (
-	zoomStep   = 1.2
-	glideTime  = 280 * time.Millisecond
-	keyOrbitDp = 24
+	zoomStep     = 1.2
+	glideTime    = 280 * time.Millisecond
+	keyOrbitDp   = 24
+	wheelPerZoom = 80 // dp of scrolling for one zoomStep
 )
-
-// scrollNotch is what Gio reports for one notch of a mouse wheel, in dp.
-var scrollNotch = map[bool]float64{false: 10, true: 120}[runtime.GOOS == "windows"]
 
 // A Rig is the way in which the user looks at a scene: the camera, and above
 // three dimensions the axes and the slice. Several stages may share one. The

@@ -66,7 +66,7 @@ func (s *Stage) Update(gtx kit.C, rig *Rig) (target render.Target, clicked bool)
 			}
 			s.down, s.dragging = false, false
 		case pointer.Scroll:
-			notches := min(max(float64(e.Scroll.Y)/float64(gtx.Metric.PxPerDp)/scrollNotch, -2), 2)
+			notches := min(max(float64(kit.Wheel(gtx, e.Scroll.Y))/float64(gtx.Dp(wheelPerZoom)), -3), 3)
 			rig.set(rig.camera.Zoom(math.Pow(zoomStep, -notches), e.Position.Round(), s.drawn.size))
 		}
 		s.pointer = e.Position

@@ -1,0 +1,132 @@
+package step
+
+import (
+	"image"
+
+	"gioui.org/layout"
+
+	"orthopack/assets/text"
+	"orthopack/render"
+	"orthopack/solver"
+	"orthopack/ui/internal/kit"
+	"orthopack/ui/internal/narrate"
+	"orthopack/ui/internal/stage"
+)
+
+// overlay is the state of what floats over the scene.
+type overlay struct {
+	stop, again, previous, next kit.Button
+}
+
+func (v *View) layoutScene(gtx kit.C) kit.D {
+	view := render.View{
+		Layers: v.layers, Hover: v.focus.hover, Selected: v.focus.selected, Rewind: v.rewind,
+		Inset: v.rig.Inset(gtx, v.step),
+	}
+	view.Inset.Bottom = gtx.Dp(28)
+	dims := v.stage.Layout(gtx, v.th, &v.rig, v.step, view)
+
+	controls := v.rig.Controls(v.th, v.step)
+	if !v.desk.Presenting {
+		corner := gtx
+		corner.Constraints.Max.X -= v.rig.BarWidth()
+		kit.Pad(12, 12, kit.Align(layout.NW, v.corner()))(corner)
+	}
+	controls(gtx)
+	if v.step != nil {
+		kit.Pad(12, 8, kit.Align(layout.S, kit.Ends(v.legend(), v.containerBar())))(gtx)
+	}
+	if account, ok := v.describe(v.focus.subject()); ok {
+		layout.Inset{Left: 12, Bottom: 40}.Layout(gtx, kit.Align(layout.SW, v.inspector(account)))
+	}
+	if status := v.decodingStatus(); status != nil {
+		kit.Align(layout.Center, kit.Width(320, v.th.Card(kit.Pad(20, 16, status))))(gtx)
+	}
+	return dims
+}
+
+// legend explains the signs on the candidates.
+func (v *View) legend() layout.Widget {
+	th := v.th
+	if v.rig.Overview || !v.layers.Shows(render.LayerNodes) {
+		return kit.Space(0)
+	}
+	ring := func(gtx kit.C) kit.D {
+		r := image.Rect(0, 0, gtx.Dp(9), gtx.Dp(9))
+		kit.Plate(gtx, r, 5, th.Panel, th.Ink)
+		return kit.D{Size: r.Size()}
+	}
+	entry := func(sign layout.Widget, words string) layout.Widget {
+		return kit.Row(4, sign, th.Text(words).Size(12).Muted().Layout)
+	}
+	return kit.Pad(4, 6, kit.Row(12,
+		entry(ring, th.T("step.legend."+kindOf(v.step.Model))),
+		kit.If(!v.step.Replayed, entry(th.Icon(kit.IconClose, 13, th.Bad), th.T("step.legend-tried"))),
+		kit.If(!v.step.Replayed, entry(th.Icon(kit.IconCheck, 13, th.Good), th.T("step.legend-chosen"))),
+	))
+}
+
+// containerBar tells which of several containers is shown, and leafs through them.
+func (v *View) containerBar() layout.Widget {
+	th, at, count := v.th, v.step.Container, len(v.step.Result.Containers)
+	if count < 2 && at >= 0 || count == 0 || v.rig.Overview {
+		return nil
+	}
+	label := th.T("step.container-of", text.Int(at+1), text.Int(count))
+	if at < 0 {
+		label = th.T("step.container-empty")
+	}
+	return kit.Row(0,
+		th.IconButton(&v.overlay.previous, kit.IconLeft, th.T("step.container-previous")).Height(26).Enabled(at > 0).Do(func() { v.lookInto(at - 1) }).Layout,
+		th.Text(label).Size(12.5).Layout,
+		th.IconButton(&v.overlay.next, kit.IconRight, th.T("step.container-next")).Height(26).Enabled(at < count-1).Do(func() { v.lookInto(at + 1) }).Layout,
+	)
+}
+
+// inspector tells what is pointed at. It lets the pointer through, so that it
+// cannot take the pointer from the very thing it describes.
+func (v *View) inspector(a narrate.Account) layout.Widget {
+	th := v.th
+	return kit.Width(296, th.Note(kit.Pad(12, 10, kit.Column(4,
+		th.Text(a.Headline).Bold().Layout, th.Paragraph(a.Detail).Size(12.5).Muted().Layout, stage.Chips(th, a.Chips)))))
+}
+
+// decodingStatus stands in the scene while there is no run of the open problem.
+func (v *View) decodingStatus() layout.Widget {
+	th, decoding := v.th, v.desk.Decoding()
+	switch {
+	case decoding.Running():
+		return kit.Column(12,
+			kit.Ends(th.Text(th.T("step.decoding", text.M("count.items", text.Int(v.desk.Problem().Copies())))).Layout,
+				th.Button(&v.overlay.stop, th.T("step.stop")).Outline().Do(decoding.Stop).Layout),
+			th.Progress(decoding.Progress()))
+	case v.desk.Player.Run() == nil:
+		return kit.Column(12, th.Paragraph(th.T("step.stopped")).Layout,
+			kit.Loose(th.Button(&v.overlay.again, th.T("step.decode-again")).Outline().Do(v.desk.Decode).Layout))
+	}
+	return nil
+}
+
+// caption is the account of the step in presenter mode.
+func (v *View) caption() layout.Widget {
+	if v.step == nil {
+		return kit.Space(0)
+	}
+	th, account := v.th, v.account()
+	return kit.Column(4,
+		kit.Height(32, kit.Ends(th.Title(account.Headline).Size(20).Lines(1).Layout, kit.Row(12, stage.Chips(th, account.Chips), th.Heading(v.place()).Layout))),
+		func(gtx kit.C) kit.D {
+			return kit.D{Size: image.Pt(th.Paragraph(account.Detail).Size(15).Lines(3).Layout(gtx).Size.X, gtx.Constraints.Max.Y)}
+		})
+}
+
+// kindOf says what the candidates of a model are, as a part of a catalogue key.
+func kindOf(model solver.Model) string {
+	switch model {
+	case solver.Block:
+		return "blocks"
+	case solver.Spaces:
+		return "spaces"
+	}
+	return "nodes"
+}
