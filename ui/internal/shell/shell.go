@@ -1,0 +1,140 @@
+// Package shell is all that the window holds: the top bar, the view of the
+// chosen tab, and what floats above them. It needs no display, so tests can
+// drive it as it is.
+package shell
+
+import (
+	"cmp"
+	"image"
+	"slices"
+
+	"gioui.org/io/key"
+
+	"orthopack/assets/text"
+	"orthopack/render"
+	"orthopack/solver"
+	"orthopack/ui/internal/desk"
+	"orthopack/ui/internal/files"
+	"orthopack/ui/internal/kit"
+	"orthopack/ui/internal/locale"
+	"orthopack/ui/internal/settings"
+	"orthopack/ui/internal/step"
+)
+
+// presentingScale is how much larger everything is in presenter mode.
+const presentingScale = 1.35
+
+// Shell belongs to the goroutine of the event loop.
+type Shell struct {
+	Desk  *desk.Desk
+	Files *files.Files
+
+	tabs   []tab // in the order of desk.Tab
+	bar    bar
+	notice notice
+	jobs   []kit.Button
+}
+
+type tab struct {
+	key  string // of its name in the catalogue
+	view desk.View
+}
+
+// A pictured view has a scene that can be exported.
+type pictured interface {
+	Picture() (*solver.Step, render.View, image.Point)
+}
+
+// New makes a shell that keeps its settings in dir. It has no problem until
+// Files.Start is called. Language overrides the settings unless it is empty.
+func New(dir string, language text.Language, chooser desk.Chooser, wake func()) *Shell {
+	store, th := settings.Open(dir), kit.NewTheme()
+	d := desk.New(th, chooser, store, wake)
+	th.SetDark(store.Settings().Dark)
+	th.Language = cmp.Or(language, store.Settings().Language, locale.System())
+	s := &Shell{Desk: d, Files: files.New(d, dir)}
+	steps := step.New(d, s.Files.Corner)
+	s.tabs = []tab{
+		{"shell.tab-step", steps},
+	}
+	s.Files.Picture = func() (*solver.Step, render.View, image.Point) {
+		if view, ok := s.view().(pictured); ok {
+			if step, look, size := view.Picture(); step != nil {
+				return step, look, size
+			}
+		}
+		return steps.Picture()
+	}
+	return s
+}
+
+// Close stops all work and saves what is to be remembered.
+func (s *Shell) Close() {
+	s.Desk.Loop.Close()
+	s.Files.Close()
+}
+
+func (s *Shell) view() desk.View { return s.tabs[s.Desk.Tab].view }
+
+// Layout handles the events of one frame and draws it.
+func (s *Shell) Layout(gtx kit.C) kit.D {
+	d := s.Desk
+	d.Loop.Drain()
+	s.Files.Update(gtx)
+	if d.Presenting {
+		gtx.Metric.PxPerDp *= presentingScale
+		gtx.Metric.PxPerSp *= presentingScale
+	}
+	dialog := d.Dialog
+	dims := d.Theme.Frame(gtx, func(gtx kit.C) kit.D {
+		if dialog == nil {
+			return s.layoutPage(gtx)
+		}
+		s.layoutPage(gtx.Disabled())
+		return dialog.Layout(gtx)
+	})
+	if dialog == nil {
+		d.Theme.Dispatch(gtx, slices.Concat(s.escape(), s.view().Shortcuts(), s.shortcuts()))
+	} else {
+		d.Theme.Dispatch(gtx, []kit.Shortcut{kit.On("", func() { d.Dialog = nil }, kit.Plain(key.NameEscape))})
+	}
+	return dims
+}
+
+func (s *Shell) layoutPage(gtx kit.C) kit.D {
+	page := image.Rectangle{Max: gtx.Constraints.Max}
+	if !s.Desk.Presenting {
+		page.Min.Y = gtx.Dp(barHeight)
+		kit.In(gtx, image.Rect(0, 0, page.Max.X, page.Min.Y), s.layoutBar)
+	}
+	kit.In(gtx, page, s.view().Layout)
+	kit.In(gtx, page, s.layoutFloating)
+	return kit.D{Size: page.Max}
+}
+
+// shortcuts are the keys that work in every view.
+func (s *Shell) shortcuts() []kit.Shortcut {
+	d, th := s.Desk, s.Desk.Theme
+	tabKeys := make([]kit.Key, len(s.tabs))
+	for i := range tabKeys {
+		tabKeys[i] = kit.Ctrl(key.Name(rune('1' + i)))
+	}
+	return append(s.Files.Shortcuts(),
+		kit.Shortcut{About: th.T("shell.key-tabs"), Keys: tabKeys, Do: func(i int) { d.Tab = desk.Tab(i) }},
+		kit.On(th.T("shell.present"), func() { d.Presenting = !d.Presenting }, kit.Plain(key.NameF5)),
+		kit.On(th.T("shell.key-theme"), s.switchTheme, kit.Ctrl("D")),
+		kit.On(th.T("shell.key-language"), s.switchLanguage, kit.Ctrl("L")),
+		kit.On(th.T("shell.keys"), s.showKeys, kit.Plain("?"), kit.Plain(key.NameF1)),
+	)
+}
+
+// escape gives Esc to a notice or to presenter mode, ahead of the view.
+func (s *Shell) escape() []kit.Shortcut {
+	switch d, esc := s.Desk, kit.Plain(key.NameEscape); {
+	case d.Notice() != nil:
+		return []kit.Shortcut{kit.On("", d.Dismiss, esc)}
+	case d.Presenting:
+		return []kit.Shortcut{kit.On("", func() { d.Presenting = false }, esc)}
+	}
+	return nil
+}

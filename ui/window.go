@@ -1,0 +1,138 @@
+//go:build cgo || windows
+
+package ui
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"runtime"
+
+	"gioui.org/app"
+	"gioui.org/io/system"
+	"gioui.org/op"
+	"gioui.org/unit"
+
+	"orthopack/assets/text"
+	"orthopack/ui/internal/native"
+	"orthopack/ui/internal/settings"
+	"orthopack/ui/internal/shell"
+)
+
+// The size of the window at the first start, and the least that it may have.
+const (
+	usualWidth, usualHeight unit.Dp = 1440, 900
+	leastWidth, leastHeight unit.Dp = 1024, 640
+)
+
+// Run opens the window. It must be called on the main goroutine, and returns
+// only if there is no display: the program ends when the window is closed.
+func Run(launch Launch) error {
+	if !hasDisplay() {
+		return text.M("shell.no-display")
+	}
+	go func() {
+		w := newWindow(launch)
+		if err := w.serve(); err != nil {
+			fmt.Fprintln(os.Stderr, "orthopack:", w.shell.Desk.Theme.T("shell.no-window", text.Err(err)))
+			os.Exit(1)
+		}
+		os.Exit(0)
+	}()
+	app.Main()
+	return nil
+}
+
+func hasDisplay() bool {
+	return runtime.GOOS == "windows" || runtime.GOOS == "darwin" || os.Getenv("DISPLAY") != "" || os.Getenv("WAYLAND_DISPLAY") != ""
+}
+
+// window ties the shell to a window of the system.
+type window struct {
+	app   app.Window
+	shell *shell.Shell
+
+	title      string
+	fullscreen bool
+	closing    bool
+	// remembered is the window as the next start should find it.
+	remembered settings.Window
+	mode       app.WindowMode
+}
+
+func newWindow(launch Launch) *window {
+	dir, err := os.UserConfigDir()
+	if err != nil {
+		dir = os.TempDir()
+	}
+	w := new(window)
+	w.shell = shell.New(filepath.Join(dir, "orthopack"), launch.Language, native.New(), w.app.Invalidate)
+	w.shell.Files.Start(launch.Source, launch.Reading, launch.Decoding)
+	w.title, w.remembered = w.shell.Files.Title(), w.shell.Desk.Settings.Settings().Window
+
+	app.ID = "orthopack"
+	width, height := usualWidth, usualHeight
+	if w.remembered.Width > 0 && w.remembered.Height > 0 {
+		width, height = max(unit.Dp(w.remembered.Width), leastWidth), max(unit.Dp(w.remembered.Height), leastHeight)
+	}
+	w.app.Option(app.Title(w.title), app.Size(width, height), app.MinSize(leastWidth, leastHeight))
+	if w.remembered.Maximised {
+		w.app.Option(app.Maximized.Option())
+	}
+	return w
+}
+
+// serve is the event loop.
+func (w *window) serve() error {
+	var ops op.Ops
+	for {
+		switch e := w.app.Event().(type) {
+		case app.FrameEvent:
+			w.shell.Layout(app.NewContext(&ops, e))
+			e.Frame(&ops)
+			probe(&ops)
+			w.afterFrame(e)
+		case app.ConfigEvent:
+			w.mode = e.Config.Mode
+		case *app.ClosingEvent:
+			if !w.closing {
+				w.shell.Files.RequestClose(func() { w.closing = true })
+			}
+			if !w.closing {
+				e.Abort()
+				w.app.Invalidate()
+			}
+		case app.DestroyEvent:
+			w.shell.Desk.Settings.Change(func(s *settings.Settings) { s.Window = w.remembered })
+			w.shell.Close()
+			return e.Err
+		}
+	}
+}
+
+// afterFrame brings the system's window into line with the shell.
+func (w *window) afterFrame(e app.FrameEvent) {
+	if title := w.shell.Files.Title(); title != w.title {
+		w.title = title
+		w.app.Option(app.Title(title))
+	}
+	if presenting := w.shell.Desk.Presenting; presenting != w.fullscreen {
+		w.fullscreen = presenting
+		switch {
+		case presenting:
+			w.app.Option(app.Fullscreen.Option())
+		case w.remembered.Maximised:
+			w.app.Option(app.Windowed.Option())
+			w.app.Option(app.Maximized.Option())
+		default:
+			w.app.Option(app.Windowed.Option())
+		}
+	} else if !presenting && (w.mode == app.Windowed || w.mode == app.Maximized) {
+		if w.remembered.Maximised = w.mode == app.Maximized; !w.remembered.Maximised {
+			w.remembered.Width, w.remembered.Height = int(e.Metric.PxToDp(e.Size.X)), int(e.Metric.PxToDp(e.Size.Y))
+		}
+	}
+	if w.closing {
+		w.app.Perform(system.ActionClose)
+	}
+}
