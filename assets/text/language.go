@@ -99,7 +99,7 @@ func (l Language) pluralForm(n int) int {
 	if l == Russian {
 		tag = language.Russian
 	}
-	switch plural.Cardinal.MatchPlural(tag, max(n, -n)%10_000_000, 0, 0, 0, 0) {
+	switch plural.Cardinal.MatchPlural(tag, lastDigits(n), 0, 0, 0, 0) {
 	case plural.One:
 		return 0
 	case plural.Few:
@@ -107,4 +107,13 @@ func (l Language) pluralForm(n int) int {
 	default:
 		return 2
 	}
+}
+
+// lastDigits brings n into the range that the plural rules take. They look at
+// its last two digits, and at whether there are any more.
+func lastDigits(n int) int {
+	if n = max(n, -n); n < 100 {
+		return n
+	}
+	return 100 + n%100
 }
