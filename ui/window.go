@@ -5,7 +5,6 @@ package ui
 import (
 	"fmt"
 	"os"
-	"path/filepath"
 	"runtime"
 
 	"gioui.org/app"
@@ -61,14 +60,10 @@ type window struct {
 }
 
 func newWindow(launch Launch) *window {
-	dir, err := os.UserConfigDir()
-	if err != nil {
-		dir = os.TempDir()
-	}
 	w := new(window)
-	w.shell = shell.New(filepath.Join(dir, "orthopack"), launch.Language, native.New(), w.app.Invalidate)
+	w.shell = shell.New(settings.Dir(), launch.Language, native.New(), w.app.Invalidate)
 	w.shell.Files.Start(launch.Source, launch.Reading, launch.Decoding)
-	w.title, w.remembered = w.shell.Files.Title(), w.shell.Desk.Settings.Settings().Window
+	w.title, w.remembered = w.shell.Files.Title(), w.shell.Desk.Settings.Window
 
 	app.ID = "orthopack"
 	width, height := usualWidth, usualHeight

@@ -9,6 +9,7 @@ import (
 	"orthopack/solver"
 	"orthopack/ui/internal/kit"
 	"orthopack/ui/internal/player"
+	"orthopack/ui/internal/settings"
 	"orthopack/ui/internal/task"
 )
 
@@ -45,7 +46,8 @@ type Desk struct {
 	// run of the open problem, once that is decoded.
 	Player *player.Player
 	// Files opens the native dialogs.
-	Files Chooser
+	Files    Chooser
+	Settings *settings.Store
 
 	Tab Tab
 	// Presenting asks the views for the scene and one sentence, in large
@@ -64,10 +66,10 @@ type Desk struct {
 
 // New returns a desk without a problem. Wake asks the window for a frame, and
 // is called from any goroutine.
-func New(theme *kit.Theme, files Chooser, wake func()) *Desk {
+func New(theme *kit.Theme, files Chooser, store *settings.Store, wake func()) *Desk {
 	loop := task.NewLoop(wake)
 	return &Desk{
-		Theme: theme, Loop: loop, Player: player.New(loop), Files: files,
+		Theme: theme, Loop: loop, Player: player.New(loop), Files: files, Settings: store,
 		options: solver.Options{Model: solver.Virtual},
 	}
 }

@@ -50,8 +50,8 @@ type pictured interface {
 func New(dir string, language text.Language, chooser desk.Chooser, wake func()) *Shell {
 	store, th := settings.Open(dir), kit.NewTheme()
 	d := desk.New(th, chooser, store, wake)
-	th.SetDark(store.Settings().Dark)
-	th.Language = cmp.Or(language, store.Settings().Language, locale.System())
+	th.SetDark(store.Dark)
+	th.Language = cmp.Or(language, store.Language, locale.System())
 	s := &Shell{Desk: d, Files: files.New(d, dir)}
 	steps := step.New(d, s.Files.Corner)
 	s.tabs = []tab{
@@ -72,6 +72,7 @@ func New(dir string, language text.Language, chooser desk.Chooser, wake func()) 
 func (s *Shell) Close() {
 	s.Desk.Loop.Close()
 	s.Files.Close()
+	s.Desk.Settings.Flush()
 }
 
 func (s *Shell) view() desk.View { return s.tabs[s.Desk.Tab].view }

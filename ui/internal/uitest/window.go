@@ -44,7 +44,7 @@ func Open(t *testing.T, home string, args ...string) *Window {
 	w.program = exec.Command(shared.program, args...)
 	w.program.Dir, w.program.Stdout, w.program.Stderr = home, &w.output, &w.output
 	w.program.Env = append(os.Environ(), "DISPLAY="+shared.name, "WAYLAND_DISPLAY=none", "GDK_BACKEND=x11",
-		"HOME="+home, "XDG_CONFIG_HOME="+home, "XDG_DATA_HOME="+home, "LANGUAGE=en", "LC_ALL=C.UTF-8",
+		"HOME="+home, "ORTHOPACK_CONFIG=", "XDG_CONFIG_HOME="+home, "XDG_DATA_HOME="+home, "LANGUAGE=en", "LC_ALL=C.UTF-8",
 		"GSETTINGS_BACKEND=memory", "NO_AT_BRIDGE=1", "ORTHOPACK_PROBE="+w.report)
 	if err := w.program.Start(); err != nil {
 		t.Fatal(err)
