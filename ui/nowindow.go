@@ -1,3 +1,5 @@
+//go:build !cgo && !windows
+
 package ui
 
 import "orthopack/assets/text"
