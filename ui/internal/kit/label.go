@@ -6,7 +6,9 @@ import (
 	"strings"
 
 	"gioui.org/font"
+	"gioui.org/io/semantic"
 	"gioui.org/layout"
+	"gioui.org/op/clip"
 	giotext "gioui.org/text"
 	"gioui.org/unit"
 	"gioui.org/widget/material"
@@ -67,7 +69,11 @@ func (l Label) Layout(gtx C) D {
 		return D{}
 	}
 	gtx.Constraints.Min.Y = 0
-	return l.style.Layout(gtx)
+	dims := l.style.Layout(gtx)
+	// Gio gives a label all the room it was offered as its bounds; these are the true ones.
+	defer clip.Rect{Max: dims.Size}.Push(gtx.Ops).Pop()
+	semantic.DescriptionOp(l.style.Text).Add(gtx.Ops)
+	return dims
 }
 
 // Section is a heading, with an optional control at its right, above the widgets.

@@ -24,12 +24,27 @@ type Screen []Label
 
 // Read lists the labels of the router's last frame.
 func Read(router *input.Router) Screen {
-	var s Screen
-	for _, node := range router.AppendSemantics(nil) {
-		if node.Desc.Label != "" {
-			s = append(s, Label{node.Desc.Label, node.Desc.Bounds})
+	nodes := router.AppendSemantics(nil)
+	children := map[input.SemanticID][]input.SemanticNode{}
+	for _, node := range nodes[1:] {
+		children[node.ParentID] = append(children[node.ParentID], node)
+	}
+	var (
+		s     Screen
+		visit func(node input.SemanticNode)
+	)
+	visit = func(node input.SemanticNode) {
+		switch desc := node.Desc; {
+		case desc.Label != "":
+			s = append(s, Label{desc.Label, desc.Bounds})
+		case len(s) > 0 && desc.Description == s[len(s)-1].Text:
+			s[len(s)-1].Bounds = desc.Bounds // as kit.Label corrects them
+		}
+		for _, child := range children[node.ID] {
+			visit(child)
 		}
 	}
+	visit(nodes[0])
 	return s
 }
 
