@@ -29,6 +29,9 @@ func (b *Button) Clicked(gtx C) bool {
 // Hovered reports whether the pointer is over the button.
 func (b *Button) Hovered() bool { return b.click.Hovered() }
 
+// Focused reports whether the button has the keyboard.
+func (b *Button) Focused(gtx C) bool { return gtx.Focused(&b.click) }
+
 // Pressable makes any widget a button, lit under the pointer and ringed when
 // it has the focus.
 func (th *Theme) Pressable(b *Button, w layout.Widget) layout.Widget {

@@ -1,16 +1,13 @@
 package step
 
 import (
-	"image"
-	"strconv"
-
 	"gioui.org/layout"
 	"gioui.org/unit"
 
 	"orthopack/assets/text"
+	"orthopack/render"
 	"orthopack/solver"
 	"orthopack/ui/internal/kit"
-	"orthopack/ui/internal/narrate"
 	"orthopack/ui/internal/stage"
 )
 
@@ -18,7 +15,9 @@ import (
 // decoder's outline and the table of candidates.
 type decoderPanel struct {
 	offer kit.Button
-	table table
+	table stage.Table
+	// marked is what the table was last scrolled to.
+	marked render.Target
 }
 
 func (v *View) layoutDecoder(gtx kit.C) kit.D {
@@ -35,7 +34,7 @@ func (v *View) layoutDecoder(gtx kit.C) kit.D {
 		dims.Size.Y = max(dims.Size.Y, gtx.Dp(account))
 		return dims
 	}
-	return layout.Inset{Left: 16, Right: 16, Top: 8, Bottom: 4}.Layout(gtx, kit.Column(6, told, v.outline(row), v.layoutTable))
+	return layout.Inset{Left: 16, Right: 16, Top: 8, Bottom: 4}.Layout(gtx, kit.Column(6, told, stage.Outline(v.th, v.step, row), v.decoder.table.Layout(v.th, v.focus.marksCandidate)))
 }
 
 // offer is the button that follows from the account, if there is one.
@@ -53,23 +52,19 @@ func (v *View) offer() layout.Widget {
 	return nil
 }
 
-// outline lists the decoder's steps with the current one lit.
-func (v *View) outline(height unit.Dp) layout.Widget {
-	th := v.th
-	var rows []layout.Widget
-	for i, words := range narrate.Outline(v.step.Model, th.Language) {
-		number, label := th.Text(strconv.Itoa(i+1)).Bold().Muted(), th.Text(words)
-		lit := i == narrate.Lit(v.step.Phase)
-		if lit {
-			number, label = number.Color(th.Accent), label.Bold().Color(th.Accent)
-		}
-		row := kit.Height(height, kit.Pad(8, 0, kit.Row(0, kit.Width(24, number.Layout), label.Layout)))
-		rows = append(rows, kit.Bleed(func(gtx kit.C) kit.D {
-			if lit {
-				kit.Fill(gtx, image.Rect(0, 0, gtx.Constraints.Max.X, gtx.Dp(height)), kit.Radius, th.Tint(th.Accent))
-			}
-			return row(gtx)
-		}))
+func (v *View) updateTable(gtx kit.C) {
+	t := &v.decoder.table
+	if v.step == nil {
+		return
 	}
-	return th.Section(th.T("step.decoder"), nil, rows...)
+	if k, pressed := t.Update(gtx, v.step); pressed {
+		v.focus.toggle(render.Target{Kind: render.CandidateTarget, Index: k})
+	}
+	if k, ok := t.Pointed(); ok {
+		v.focus.hover = render.Target{Kind: render.CandidateTarget, Index: k}
+	} else if subject := v.focus.subject(); subject != v.decoder.marked {
+		if v.decoder.marked = subject; subject.Kind == render.CandidateTarget {
+			t.Reveal(subject.Index)
+		}
+	}
 }

@@ -7,7 +7,6 @@ import (
 
 	"orthopack/assets/text"
 	"orthopack/render"
-	"orthopack/solver"
 	"orthopack/ui/internal/kit"
 	"orthopack/ui/internal/narrate"
 	"orthopack/ui/internal/stage"
@@ -60,7 +59,7 @@ func (v *View) legend() layout.Widget {
 		return kit.Row(4, sign, th.Text(words).Size(12).Muted().Layout)
 	}
 	return kit.Pad(4, 6, kit.Row(12,
-		entry(ring, th.T("step.legend."+kindOf(v.step.Model))),
+		entry(ring, th.T("step.legend."+stage.KindOf(v.step.Model))),
 		kit.If(!v.step.Replayed, entry(th.Icon(kit.IconClose, 13, th.Bad), th.T("step.legend-tried"))),
 		kit.If(!v.step.Replayed, entry(th.Icon(kit.IconCheck, 13, th.Good), th.T("step.legend-chosen"))),
 	))
@@ -118,15 +117,4 @@ func (v *View) caption() layout.Widget {
 		func(gtx kit.C) kit.D {
 			return kit.D{Size: image.Pt(th.Paragraph(account.Detail).Size(15).Lines(3).Layout(gtx).Size.X, gtx.Constraints.Max.Y)}
 		})
-}
-
-// kindOf says what the candidates of a model are, as a part of a catalogue key.
-func kindOf(model solver.Model) string {
-	switch model {
-	case solver.Block:
-		return "blocks"
-	case solver.Spaces:
-		return "spaces"
-	}
-	return "nodes"
 }

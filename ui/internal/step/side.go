@@ -13,6 +13,7 @@ import (
 	"orthopack/solver"
 	"orthopack/ui/internal/kit"
 	"orthopack/ui/internal/narrate"
+	"orthopack/ui/internal/stage"
 )
 
 // sidePanel is the state of the left panel: the model, the problem, the layers
@@ -140,7 +141,7 @@ func (v *View) layerName(layer render.Layer) string {
 	case model == solver.Node && layer != render.LayerNodes:
 		return ""
 	}
-	return v.th.T("step.layer." + string(layer) + "." + kindOf(model))
+	return v.th.T("step.layer." + string(layer) + "." + stage.KindOf(model))
 }
 
 func (v *View) figures() layout.Widget {
@@ -156,6 +157,6 @@ func (v *View) figures() layout.Widget {
 		th.Figure(th.T("step.placed"), placed),
 		kit.If(len(step.Result.Unplaced) > 0, th.Figure(th.T("step.left-out"), strconv.Itoa(step.LeftOut))),
 		kit.If(len(step.Result.Containers) > 1, th.Figure(th.T("step.used"), strconv.Itoa(used))),
-		th.Figure(th.T("step.free."+kindOf(step.Model)), strconv.Itoa(len(step.Candidates))),
+		th.Figure(th.T("step.free."+stage.KindOf(step.Model)), strconv.Itoa(len(step.Candidates))),
 	)
 }

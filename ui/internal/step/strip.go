@@ -16,6 +16,7 @@ import (
 	"orthopack/solver"
 	"orthopack/ui/internal/kit"
 	"orthopack/ui/internal/narrate"
+	"orthopack/ui/internal/stage"
 )
 
 const (
@@ -170,24 +171,7 @@ func (v *View) scrollStrip(gtx kit.C, width, count int) {
 }
 
 func (v *View) layoutTile(gtx kit.C, entry int, at image.Point) {
-	th, run := v.th, v.focus.run
-	item := run.Entries()[entry].Item
-	_, placed := run.Placement(entry)
-	out := !placed && (entry < v.step.Index || entry == v.step.Index && v.step.Phase == solver.Skip)
-	tile := image.Rectangle{Min: at, Max: at.Add(image.Pt(gtx.Dp(tileSide), gtx.Dp(tileSide)))}
-	fade := float32(0)
-	switch marked := v.focus.marksEntry(entry, item); {
-	case entry == v.step.Index:
-		kit.Fill(gtx, tile.Inset(-gtx.Dp(tileRing)), kit.Radius+tileRing, th.Accent)
-	case marked:
-		kit.Fill(gtx, tile.Inset(-gtx.Dp(2)), kit.Radius+2, th.Ink)
-	case entry > v.step.Index || out:
-		fade = 0.66
-	}
-	kit.At(gtx, at, th.FadedBadge(item, tileSide, fade))
-	if out {
-		cross := image.Rect(tile.Max.X-gtx.Dp(11), tile.Min.Y-gtx.Dp(2), tile.Max.X+gtx.Dp(2), tile.Min.Y+gtx.Dp(11))
-		kit.Fill(gtx, cross, 7, th.Bad)
-		kit.Measure(gtx, th.Icon(kit.IconClose, 11, th.Panel)).Centre(gtx, cross)
-	}
+	item, look := v.focus.run.Entries()[entry].Item, stage.LookOf(v.focus.run, v.step, entry)
+	look.Marked = v.focus.marksEntry(entry, item)
+	kit.At(gtx, at, stage.Tile(v.th, item, tileSide, look))
 }

@@ -1,4 +1,4 @@
-package step
+package stage
 
 import (
 	"image"
@@ -10,29 +10,30 @@ import (
 	"gioui.org/unit"
 
 	"orthopack/assets/text"
-	"orthopack/render"
 	"orthopack/solver"
 	"orthopack/ui/internal/kit"
 	"orthopack/ui/internal/narrate"
 )
 
-// table is the state of the list of candidates.
-type table struct {
-	rows kit.Rows
-	// step and marked are what the list was last scrolled for.
-	step   *solver.Step
-	marked render.Target
+// Table is the state of a list of the candidates of a step.
+type Table struct {
+	kit.Rows
+	// Note, if set, gives the last column in place of the step's own checks.
+	Note func(k int) (Outcome, string)
+
+	step *solver.Step
 	// changes says what the current item does to the candidate at a position.
 	changes map[string]solver.ChangeKind
 }
 
-// outcome is what a row says in its last column.
-type outcome int
+// Outcome is what a row says in its last column.
+type Outcome int
 
+// The outcomes.
 const (
-	untouched outcome = iota
-	failed
-	fitted
+	Untouched Outcome = iota
+	Failed
+	Fitted
 	added
 	cut
 )
@@ -40,21 +41,21 @@ const (
 // tableRow is a row of the table in words.
 type tableRow struct {
 	number, position, region, note string
-	outcome                        outcome
+	outcome                        Outcome
 }
 
-func (t *table) follow(step *solver.Step) {
+func (t *Table) follow(step *solver.Step) {
 	t.step, t.changes = step, map[string]solver.ChangeKind{}
 	if step.Phase == solver.Update {
 		for _, change := range step.Changes {
 			t.changes[change.Position.Join(",")] = change.Kind
 		}
 	}
-	t.rows.Reveal(t.rowOfInterest())
+	t.Reveal(t.rowOfInterest())
 }
 
 // rowOfInterest is the row that the step is about.
-func (t *table) rowOfInterest() int {
+func (t *Table) rowOfInterest() int {
 	if t.step.Phase == solver.Try && len(t.step.Checks) > 0 {
 		return len(t.step.Checks) - 1
 	}
@@ -64,11 +65,11 @@ func (t *table) rowOfInterest() int {
 	return max(slices.IndexFunc(t.step.Candidates, func(c solver.Candidate) bool { return c.New }), 0)
 }
 
-func (t *table) isCut(c solver.Candidate) bool {
+func (t *Table) isCut(c solver.Candidate) bool {
 	return len(t.changes) > 0 && !c.New && t.changes[c.Position.Join(",")] == solver.Cut
 }
 
-func (t *table) row(k int, l text.Language) tableRow {
+func (t *Table) row(k int, l text.Language) tableRow {
 	step, c := t.step, t.step.Candidates[k]
 	row := tableRow{number: strconv.Itoa(k + 1), position: c.Position.Join(", ")}
 	if len(c.Position) > 3 {
@@ -76,10 +77,12 @@ func (t *table) row(k int, l text.Language) tableRow {
 	}
 	shown := 0
 	switch {
+	case t.Note != nil:
+		row.outcome, row.note = t.Note(k)
 	case k < len(step.Checks):
-		row.outcome, row.note, shown = failed, narrate.Verdict(step, k, l), max(step.Checks[k].Region, 0)
+		row.outcome, row.note, shown = Failed, narrate.Verdict(step, k, l), max(step.Checks[k].Region, 0)
 		if step.Checks[k].Verdict == solver.Fits {
-			row.outcome = fitted
+			row.outcome = Fitted
 		}
 	case c.New:
 		row.outcome, row.note = added, l.T("step.row-new")
@@ -99,45 +102,35 @@ func (t *table) row(k int, l text.Language) tableRow {
 	return row
 }
 
-func (v *View) updateTable(gtx kit.C) {
-	t := &v.decoder.table
-	if v.step == nil {
-		return
+// Update shows a step, and returns the row that was pressed, if any. Call it
+// before Layout.
+func (t *Table) Update(gtx kit.C, step *solver.Step) (k int, pressed bool) {
+	if t.step != step {
+		t.follow(step)
 	}
-	if t.step != v.step {
-		t.follow(v.step)
-	}
-	if k, pressed := t.rows.Update(gtx, len(v.step.Candidates)); pressed {
-		v.focus.toggle(render.Target{Kind: render.CandidateTarget, Index: k})
-	}
-	if k, ok := t.rows.Pointed(); ok {
-		v.focus.hover = render.Target{Kind: render.CandidateTarget, Index: k}
-	} else if subject := v.focus.subject(); subject != t.marked {
-		if t.marked = subject; subject.Kind == render.CandidateTarget {
-			t.rows.Reveal(subject.Index)
-		}
-	}
+	return t.Rows.Update(gtx, len(step.Candidates))
 }
 
-func (v *View) layoutTable(gtx kit.C) kit.D {
-	th, t, kind := v.th, &v.decoder.table, kindOf(v.step.Model)
+// Layout is the table under its heading, with the marked rows tinted.
+func (t *Table) Layout(th *kit.Theme, marked func(k int) bool) layout.Widget {
+	kind := KindOf(t.step.Model)
 	cell := func(s string) kit.Label { return th.Text(s).Size(12.5).Muted() }
 	region := ""
-	if v.step.Model != solver.Node {
+	if t.step.Model != solver.Node {
 		region = th.T("step.column-region." + kind)
 	}
-	header := v.tableLine(cell("k"), cell(th.T("step.column-position."+kind)), cell(region), nil)
-	rows := kit.Bleed(th.Rows(&t.rows, len(v.step.Candidates), 27, v.layoutRow).Layout)
-	return kit.Column(0, kit.Height(28, th.Heading(th.T("step.table."+kind)).Layout), kit.Height(22, header), th.Rule, kit.Space(2), rows)(gtx)
+	header := t.line(cell("k"), cell(th.T("step.column-position."+kind)), cell(region), nil)
+	rows := kit.Bleed(th.Rows(&t.Rows, len(t.step.Candidates), 27, func(gtx kit.C, k int) kit.D { return t.layoutRow(gtx, th, k, marked(k)) }).Layout)
+	return kit.Column(0, kit.Height(28, th.Heading(th.T("step.table."+kind)).Layout), kit.Height(22, header), th.Rule, kit.Space(2), rows)
 }
 
-func (v *View) layoutRow(gtx kit.C, k int) kit.D {
-	th, row := v.th, v.decoder.table.row(k, v.th.Language)
+func (t *Table) layoutRow(gtx kit.C, th *kit.Theme, k int, marked bool) kit.D {
+	row := t.row(k, th.Language)
 	tone, icon := th.Muted, kit.NoIcon
 	switch row.outcome {
-	case failed:
+	case Failed:
 		tone, icon = th.Bad, kit.IconClose
-	case fitted:
+	case Fitted:
 		tone, icon = th.Good, kit.IconCheck
 	case added:
 		tone = th.Accent
@@ -145,25 +138,36 @@ func (v *View) layoutRow(gtx kit.C, k int) kit.D {
 		tone = th.Warn
 	}
 	background := func(c color.NRGBA) { kit.Fill(gtx, image.Rectangle{Max: gtx.Constraints.Max}, kit.Radius, th.Tint(c)) }
-	if v.focus.marksCandidate(k) {
+	if marked {
 		background(th.Accent)
-	} else if k == len(v.step.Checks)-1 {
+	} else if k == len(t.step.Checks)-1 {
 		background(tone)
 	}
 	note := kit.Row(1, kit.If(icon != kit.NoIcon, th.Icon(icon, 13, tone)), th.Text(row.note).Size(12).Bold().Color(tone).Layout)
-	line := v.tableLine(th.Text(row.number).Size(13).Muted(), th.Text(row.position).Size(13), th.Text(row.region).Size(13), note)
+	line := t.line(th.Text(row.number).Size(13).Muted(), th.Text(row.position).Size(13), th.Text(row.region).Size(13), note)
 	return kit.Height(27, kit.Pad(8, 0, line))(gtx)
 }
 
-// tableLine sets cells in the table's columns. The note takes what it needs
+// line sets cells in the table's columns. The note takes what it needs
 // from the last of them.
-func (v *View) tableLine(number, position, region kit.Label, note layout.Widget) layout.Widget {
+func (t *Table) line(number, position, region kit.Label, note layout.Widget) layout.Widget {
 	return func(gtx kit.C) kit.D {
-		first := unit.Dp(10 + 8*max(len(strconv.Itoa(len(v.step.Candidates))), 2))
+		first := unit.Dp(10 + 8*max(len(strconv.Itoa(len(t.step.Candidates))), 2))
 		second := gtx.Metric.PxToDp(gtx.Constraints.Max.X) * 0.32
-		if v.step.Model == solver.Node {
+		if t.step.Model == solver.Node {
 			second *= 1.8
 		}
 		return kit.Ends(kit.Row(0, kit.Width(first, number.Layout), kit.Width(second, position.Layout), region.Layout), note)(gtx)
 	}
+}
+
+// KindOf says what the candidates of a model are, as a part of a catalogue key.
+func KindOf(model solver.Model) string {
+	switch model {
+	case solver.Block:
+		return "blocks"
+	case solver.Spaces:
+		return "spaces"
+	}
+	return "nodes"
 }
