@@ -85,4 +85,4 @@ func Solve(ctx context.Context, p *solver.Problem, o Options) (*solver.Result, e
 }
 
 // methods search until the tracker is done, and offer it what they find.
-var methods = map[Method]func(*tracker) error{"": auto, Auto: auto}
+var methods = map[Method]func(*tracker) error{"": auto, Auto: auto, Evolve: evolve}
