@@ -24,7 +24,7 @@ func sample(rng *rand.Rand, centre, spread float64, log bool) Figure {
 		}
 		spreads.Rows = append(spreads.Rows, Distribution{name, look, values})
 		intervals.Rows = append(intervals.Rows, Interval{name, look, values[0], -slices.Min(values), slices.Max(values)})
-		lines.Lines = append(lines.Lines, Line{name, look, points})
+		lines.Lines = append(lines.Lines, Line{name, look, points, false})
 	}
 	return Figure{Title: "Title", Charts: []Chart{spreads, intervals, lines}, Width: 420 + 500*rng.Float64(), RowHeight: 190}
 }

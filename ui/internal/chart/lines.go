@@ -19,6 +19,9 @@ type Line struct {
 	Label  string
 	Look   Look
 	Points []Point // by rising x
+	// Level says that the points are the corners of a staircase or a level, and
+	// not measurements to mark.
+	Level bool
 }
 
 // maxMarks is the most points that a line may have and still mark each.
@@ -76,7 +79,7 @@ func (d *drawing) line(line Line, x, y scale) float64 {
 		points[k] = Point{x.place(p.X), y.place(p.Y)}
 	}
 	d.stroke(d.colour(line.Look), 1.75, points...)
-	if len(points) > maxMarks {
+	if line.Level || len(points) > maxMarks {
 		points = points[len(points)-1:]
 	}
 	for _, p := range points {
