@@ -17,16 +17,11 @@ import (
 // Version is that of the JSON that is written, and the newest that is read.
 const Version = 1
 
-// maxListed bounds the orientations and free regions of a file, all together,
-// which no other limit does.
-const maxListed = 2_000_000
-
 // A jsonReader reads the values of orthopack's JSON. Its methods return zero
 // values once the scanner has failed.
 type jsonReader struct {
 	*jsonscan.Scanner
 	reading *reading
-	listed  int
 }
 
 func (r *reading) readJSON(source string) error {
@@ -154,8 +149,8 @@ func listOfJSON[T any](j *jsonReader, tooLong func() text.Message, read func() T
 
 // countListed counts one more value against maxListed.
 func (j *jsonReader) countListed() {
-	if j.listed++; j.listed > maxListed {
-		j.Fail(text.M("format.limit-listed", text.Int(maxListed)))
+	if j.reading.listed++; j.reading.listed > maxListed {
+		j.Fail(tooManyListed())
 	}
 }
 

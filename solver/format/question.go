@@ -27,6 +27,7 @@ type Question struct {
 	Rows [][]string
 	// HeaderRow and Columns are what was found, in the form of Options. When
 	// the columns are missing they are a proposal for the user to correct.
+	// For a table of PackingSolver, whose columns are fixed, both are zero.
 	HeaderRow int
 	Columns   []Role
 	// Dimensions is the number of sides of the items, or 0 if not yet known.

@@ -5,6 +5,7 @@ import (
 
 	"orthopack/assets/text"
 	"orthopack/solver"
+	"orthopack/solver/format/internal/quantity"
 )
 
 // thpack reads OR-Library's container loading files, and a single instance
@@ -47,7 +48,7 @@ func (p *plainReader) flag(i int) bool {
 	return n == 1
 }
 
-func notAFlag(typed string) text.Message { return text.M("format.not-a-flag", text.Str(typed)) }
+func notAFlag(typed string) text.Message { return text.M("format.not-a-flag", quantity.Quote(typed)) }
 
 // boxTurns are the orientations of a box: as typed, turned on its base, and the
 // rest, in the order of PackingSolver's flags.

@@ -1,12 +1,10 @@
 package format
 
 import (
-	"slices"
-	"strings"
-
 	"orthopack/assets/text"
 	"orthopack/solver"
 	"orthopack/solver/format/internal/quantity"
+	"orthopack/solver/format/internal/vocabulary"
 )
 
 // ParseNumber reads a number as people type it: 35.5, 35,5, 10 1/2, 1 200 or
@@ -32,7 +30,7 @@ func ParseSize(s string) (solver.Vector, error) {
 	}
 	size := make(solver.Vector, len(parts))
 	for d, part := range parts {
-		if isOpen(part) {
+		if vocabulary.IsEndless(part) {
 			size[d] = solver.Open
 			continue
 		}
@@ -42,10 +40,4 @@ func ParseSize(s string) (solver.Vector, error) {
 		}
 	}
 	return size, nil
-}
-
-var openWords = []string{"∞", "open", "inf", "infinite", "infinity", "null", "unlimited", "открыта", "открыто", "открытая", "не ограничено", "без ограничений"}
-
-func isOpen(s string) bool {
-	return slices.Contains(openWords, strings.ToLower(strings.TrimSpace(s)))
 }

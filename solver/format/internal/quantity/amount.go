@@ -38,6 +38,9 @@ func Parse(typed string, known Mark) (Amount, error) {
 	if len(typed) <= maxLength && allDigits(typed) && typed[0] != '0' {
 		return Exact(typed), nil
 	}
+	if len(typed) > 4*maxLength {
+		return Amount{}, text.M("format.not-a-number", Quote(typed))
+	}
 	s := tidy(typed)
 	if s == "" {
 		return Amount{}, text.M("format.no-number")
@@ -76,9 +79,6 @@ func tidy(s string) string {
 		}
 		return c
 	}, s)
-	if len(s) > 10*maxLength {
-		return s
-	}
 	s = strings.Join(strings.Fields(vulgar.Replace(s)), " ")
 	if len(s) > 3 && strings.HasPrefix(s, `="`) && strings.HasSuffix(s, `"`) {
 		return s[2 : len(s)-1]
@@ -172,13 +172,23 @@ func (a Amount) rat() *big.Rat {
 	return new(big.Rat)
 }
 
+// Digits gives the number without its unit, in JSON syntax.
+func (a Amount) Digits() string {
+	if a.ratio == nil {
+		return a.digits
+	}
+	return strings.TrimSuffix(strings.TrimRight(a.ratio.FloatString(places), "0"), ".")
+}
+
+// places is how many decimal places of a fraction decide its rounding.
+const places = 24
+
 // In converts the amount to a unit of its kind, and says whether a person
 // could notice how it was rounded.
 func (a Amount) In(unit Unit) (value solver.Decimal, rounded bool, err error) {
 	if a.ratio == nil && (a.Unit == unit || a.Unit == None) {
 		return solver.ParseDecimal(a.digits)
 	}
-	const places = 24
 	return solver.ParseDecimal(new(big.Rat).Mul(a.rat(), a.Unit.over(unit)).FloatString(places))
 }
 
@@ -202,4 +212,9 @@ var times = regexp.MustCompile(`(?i)[x×х*✕]| by | на `)
 
 // SplitSize cuts a size such as 40x30x20 into its sides. It gives at most one
 // more than a problem may have.
-func SplitSize(s string) []string { return times.Split(s, solver.MaxDimensions+1) }
+func SplitSize(s string) []string {
+	if len(s) > 4*maxLength {
+		return []string{s}
+	}
+	return times.Split(s, solver.MaxDimensions+1)
+}

@@ -1,6 +1,7 @@
 package quantity
 
 import (
+	"cmp"
 	"math/big"
 	"strings"
 )
@@ -29,6 +30,7 @@ var (
 	None       = Unit{}
 	Percent    = Unit{"%", Plain, 1}
 	Millimetre = Unit{"mm", Length, 1_000}
+	Kilogram   = Unit{"kg", Mass, 1e12}
 	inch       = Unit{"in", Length, 25_400}
 	foot       = Unit{"ft", Length, 304_800}
 )
@@ -44,7 +46,7 @@ var units = func() map[string]Unit {
 		foot:                          "ft foot feet ' ′ ’ фут фута футы футах футов",
 		{"yd", Length, 914_400}:       "yd yds yard yards",
 		{"g", Mass, 1e9}:              "g gr gram grams г гр грамм граммы граммах",
-		{"kg", Mass, 1e12}:            "kg kgs kilo kilos kilogram kilograms кг килограмм килограммы килограммах",
+		Kilogram:                      "kg kgs kilo kilos kilogram kilograms кг килограмм килограммы килограммах",
 		{"t", Mass, 1e15}:             "t tonne tonnes т тн тонн тонна тонны тоннах",
 		{"lb", Mass, 453_592_370_000}: "lb lbs pound pounds фунт фунта фунты фунтов",
 		{"oz", Mass, 28_349_523_125}:  "oz ounce ounces",
@@ -65,12 +67,26 @@ var units = func() map[string]Unit {
 
 // UnitNamed finds a unit by any of its English or Russian spellings.
 func UnitNamed(name string) (Unit, bool) {
+	if len(name) > maxLength {
+		return None, false
+	}
 	unit, ok := units[strings.ToLower(strings.TrimSuffix(strings.TrimSpace(name), "."))]
 	return unit, ok
 }
 
-// Smaller reports whether u is a smaller unit than v.
-func (u Unit) Smaller(v Unit) bool { return u.size < v.size }
+// Compare orders units of one kind from the smallest.
+func (u Unit) Compare(v Unit) int { return cmp.Compare(u.size, v.size) }
+
+// IsLarge reports whether u is a foot or longer, or a tonne.
+func (u Unit) IsLarge() bool {
+	return u.Kind == Length && u.size >= foot.size || u.Kind == Mass && u.size > Kilogram.size
+}
+
+// ConvertsTo reports whether one u is a decimal fraction of v that ends.
+func (u Unit) ConvertsTo(v Unit) bool {
+	_, ends := u.over(v).FloatPrec()
+	return ends
+}
 
 // over is how many v make one u. A bare number is in any unit of measure.
 func (u Unit) over(v Unit) *big.Rat {

@@ -1,0 +1,289 @@
+package format
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"orthopack/assets/text"
+	"orthopack/solver"
+	"orthopack/solver/format/internal/quantity"
+	"orthopack/solver/format/internal/table"
+	"orthopack/solver/format/internal/vocabulary"
+)
+
+// A record is a row that gives an item or a container.
+type record struct {
+	layout *layout
+	row    int
+	kind   vocabulary.Kind
+	cells  []table.Cell // by column.slot
+}
+
+func (r record) isContainer() bool { return r.kind == vocabulary.Container }
+
+// cell returns the record's cell in a column, which may be nil.
+func (r *record) cell(c *column) table.Cell {
+	if c == nil {
+		return table.Cell{}
+	}
+	return r.cells[c.slot]
+}
+
+// at puts the row and the column, which may be nil, before a message.
+func (r *record) at(c *column, cause text.Arg) text.Message {
+	if c != nil {
+		cause = text.M("format.in-column", c, cause)
+	}
+	return r.layout.sheet.at(r.row, cause)
+}
+
+// A collector sorts the rows of a sheet into records and the rest.
+type collector struct {
+	*sheet
+	layout  *layout
+	imposed bool // the user has named the columns
+
+	title      table.Row       // the last row of words alone, until the next row shows what it is
+	section    vocabulary.Kind // what the title of the current table calls its rows
+	sum, total int             // of the counts since the last total, and of all
+	counted    [2]int          // records of items and of containers
+	bytes      int             // of all their cells, which a workbook may share among rows
+}
+
+// collect finds the layout and the records.
+func (s *sheet) collect(roles []Role, headerRow int) error {
+	if err := s.findLayout(roles, headerRow); err != nil {
+		return err
+	}
+	c := &collector{sheet: s, imposed: len(roles) > 0}
+	for row, err := range s.rows {
+		if err != nil {
+			return err
+		}
+		if row.Number <= s.first.row {
+			c.above(row, headerRow == 0)
+			continue
+		}
+		if c.layout == nil {
+			c.begin(s.first)
+		}
+		if err := c.take(row); err != nil {
+			return err
+		}
+	}
+	c.passTitle()
+	return nil
+}
+
+// above looks at a row above the header or of it.
+func (c *collector) above(row table.Row, warn bool) {
+	numbers := 0
+	for _, cell := range row.Cells {
+		if isNumber(cell) {
+			numbers++
+		}
+	}
+	if warn && row.Number < c.first.row && (numbers > 1 || slices.ContainsFunc(row.Cells, isSize)) {
+		c.warnAt("above", row.Number, text.M("format.above-header"))
+	}
+	if row.Number < c.first.row {
+		c.title = table.Row{Number: row.Number, Cells: []table.Cell{firstFilled(row)}}
+	}
+}
+
+// begin starts a table. A title such as "Containers" tells what its rows are.
+func (c *collector) begin(l *layout) {
+	if c.section = vocabulary.Blank; c.title.Number > 0 && l.byRole[RoleKind] == nil {
+		c.section = vocabulary.SectionOf(c.title.Cells[0].Text)
+	}
+	c.layout, c.title = l, table.Row{}
+	slot := 0
+	for _, column := range l.columns {
+		if column.role != RoleIgnored {
+			column.slot, slot = slot, slot+1
+		}
+	}
+}
+
+func firstFilled(row table.Row) table.Cell {
+	return row.Cells[slices.IndexFunc(row.Cells, func(cell table.Cell) bool { return cell.Text != "" })]
+}
+
+func (c *collector) take(row table.Row) error {
+	l := c.layout
+	sides := c.sidesGiven(row)
+	if sides == 0 {
+		if isHeader, err := c.takeHeader(row); isHeader {
+			return err
+		}
+	}
+	c.passTitle()
+	switch {
+	case l.numbersTheColumns(row), c.isTotal(row, sides):
+	case sides == 0 && c.isRemark(row):
+	case c.separator == ',' && l.width > 0 && len(row.Cells) > l.width:
+		return c.at(row.Number, text.M("format.too-many-cells", text.Int(len(row.Cells)), text.Int(l.width)))
+	case c.cell(row, RoleCount).Text == "0":
+		c.warnAt("zero", row.Number, text.M("format.zero-count"))
+	default:
+		return c.keep(row)
+	}
+	return nil
+}
+
+func (c *collector) cell(row table.Row, role Role) table.Cell {
+	if column := c.layout.byRole[role]; column != nil {
+		return row.Cell(column.index)
+	}
+	return table.Cell{}
+}
+
+// sidesGiven counts the columns of sides whose cell has a digit or is open.
+func (c *collector) sidesGiven(row table.Row) (n int) {
+	for _, side := range c.layout.sides {
+		cell := row.Cell(side.index).Text
+		if cell != side.header && (vocabulary.HasDigit(cell) || vocabulary.IsEndless(cell)) {
+			n++
+		}
+	}
+	return n
+}
+
+// takeHeader passes over a repeated header, and starts a new table at another.
+func (c *collector) takeHeader(row table.Row) (isHeader bool, err error) {
+	l := c.layout
+	if slices.EqualFunc(row.Cells, l.columns, func(cell table.Cell, c *column) bool { return strings.EqualFold(cell.Text, c.header) }) {
+		if c.title.Number > 0 {
+			c.begin(l)
+		}
+		return true, nil
+	}
+	if c.imposed || len(row.Cells) < 2 || headerStrength(row) < 2 {
+		return false, nil
+	}
+	next := layoutOf(row)
+	next.sheet = c.sheet
+	if doubt := next.choose(table.Row{}); doubt != nil {
+		return true, c.at(row.Number, text.Err(doubt))
+	}
+	if unused := next.unused(); len(unused) > 0 {
+		c.warnAt("unused "+unused[0], row.Number, unusedColumns(unused))
+	}
+	c.begin(next)
+	return true, nil
+}
+
+// passTitle warns of the row of words before, which has headed no table.
+func (c *collector) passTitle() {
+	if c.title.Number > 0 && c.layout != nil {
+		c.warnAt("remark "+strconv.Itoa(c.title.Number), c.title.Number, text.M("format.no-sides-row", quantity.Quote(c.title.Cells[0].Text)))
+	}
+	c.title = table.Row{}
+}
+
+// isRemark reports whether a row without sides is a title, a note or a rule,
+// rather than an item whose sides are missing or mistyped.
+func (c *collector) isRemark(row table.Row) bool {
+	first := firstFilled(row)
+	filled := 0
+	for _, column := range c.layout.byRole {
+		cell := row.Cell(column.index)
+		if strings.Trim(cell.Text, "-=:_ ") == "" {
+			continue
+		}
+		if filled++; !strings.HasPrefix(first.Text, "#") && (isNumber(cell) || holdsSides(column.role) && (cell != first || len(c.layout.sides) == 1 && column.index > 0)) {
+			return false
+		}
+	}
+	if filled > 0 && !strings.HasPrefix(first.Text, "# ") {
+		c.title = table.Row{Number: row.Number, Cells: []table.Cell{first}}
+	}
+	return true
+}
+
+// isTotal reports whether a row sums up others. One that has all its sides may
+// be an item named "Total", so it must also add up, and gets a warning.
+func (c *collector) isTotal(row table.Row, sides int) bool {
+	mentioned, labelled := false, false
+	for i, cell := range row.Cells {
+		// A total has its label in front of the numbers, or for a name.
+		if name := c.layout.byRole[RoleName]; sides == 0 || i < c.layout.sides[0].index || name != nil && i == name.index {
+			mentions, is := vocabulary.Total(cell.Text)
+			mentioned, labelled = mentioned || mentions, labelled || is
+		}
+	}
+	count, err := strconv.Atoi(c.cell(row, RoleCount).Text)
+	addsUp := err == nil && len(c.records) > 0 && (count == c.sum || count == c.total)
+	switch {
+	case sides == 0 && (mentioned || addsUp && c.cell(row, RoleName).Text == ""):
+	case sides < len(c.layout.sides) && labelled:
+	case sides > 0 && labelled && (addsUp || err != nil):
+		c.warnAt("total", row.Number, text.M("format.taken-as-total"))
+	case labelled || mentioned && addsUp && len(c.records) > 1:
+		c.warnAt("no total", row.Number, text.M("format.taken-as-item"))
+		return false
+	default:
+		return false
+	}
+	c.sum = 0
+	return true
+}
+
+func (c *collector) keep(row table.Row) error {
+	rec := record{layout: c.layout, row: row.Number, kind: c.section, cells: make([]table.Cell, len(c.layout.byRole))}
+	for _, column := range c.layout.byRole {
+		rec.cells[column.slot] = row.Cell(column.index)
+		c.bytes += len(rec.cells[column.slot].Text)
+	}
+	if kind := c.layout.byRole[RoleKind]; kind != nil {
+		rec.kind = vocabulary.KindOf(rec.cell(kind).Text)
+	}
+	if row.Hidden {
+		c.warnAt("hidden", row.Number, text.M("format.hidden-row"))
+	}
+	c.records = append(c.records, rec)
+	if rec.kind == vocabulary.Container || rec.kind == vocabulary.Carrier {
+		c.counted[1]++
+	} else {
+		count, _ := strconv.Atoi(c.cell(row, RoleCount).Text) // only totals are told by it
+		c.counted[0], c.sum, c.total = c.counted[0]+1, c.sum+count, c.total+count
+	}
+	switch {
+	case c.counted[0] > solver.MaxItems:
+		return c.at(row.Number, tooManyItems())
+	case c.counted[1] > solver.MaxItems:
+		return c.at(row.Number, tooManyContainers())
+	case c.bytes > MaxFileSize:
+		return c.at(row.Number, text.M("format.limit-text", text.Int(MaxFileSize>>20)))
+	}
+	return nil
+}
+
+// settleKinds decides the records whose kind depends on the others. A column
+// headed "type" may only describe the packaging, so "van" or "pallet" in it
+// marks a container only where other rows are plainly called items.
+func (s *sheet) settleKinds() {
+	seen := map[vocabulary.Kind]bool{}
+	for _, rec := range s.records {
+		seen[rec.kind] = true
+	}
+	hasOthers := len(s.Containers) > 0 || seen[vocabulary.Container] || seen[vocabulary.Carrier]
+	for i := range s.records {
+		rec := &s.records[i]
+		column := rec.layout.byRole[RoleKind]
+		if column == nil || column.heading.Rank == vocabulary.RankType && !seen[vocabulary.Item] {
+			continue
+		}
+		word := quantity.Quote(rec.cell(column).Text)
+		switch {
+		case rec.kind == vocabulary.Carrier:
+			rec.kind = vocabulary.Container
+		case rec.kind == vocabulary.Pallet && !hasOthers && len(seen) > 1:
+			rec.kind = vocabulary.Container
+			s.warnAt("kind "+string(word), rec.row, text.M("format.kind-as-container", word))
+		case rec.kind == vocabulary.Pallet, rec.kind == vocabulary.Other, rec.kind == vocabulary.Blank && seen[vocabulary.Item]:
+			s.warnAt("kind "+string(word), rec.row, text.M("format.kind-as-item", word))
+		}
+	}
+}
