@@ -1,6 +1,7 @@
 package format
 
 import (
+	"slices"
 	"strings"
 
 	"orthopack/solver/format/internal/table"
@@ -21,25 +22,42 @@ func delimitedRows(source string) (table.Rows, byte) {
 	}
 	const sampleSize = 1 << 16
 	sample := source[:min(len(source), sampleSize)]
-	separator, mostKnown, mostAlike := byte('\t'), 0, 0
-	for _, candidate := range []byte{'\t', ';', '|', ',', table.Spaces} {
-		if candidate != '\t' && strings.IndexByte(sample, candidate) < 0 {
+	best := cutOf(sample, '\t')
+	for _, separator := range []byte{';', '|', ',', table.Spaces} {
+		if strings.IndexByte(sample, separator) < 0 {
 			continue
 		}
-		head, _ := firstRows(table.Delimited(sample, candidate)) // the sample may end inside quotes
-		known, alike := 0, rowsAlike(head)
-		if i := findHeader(head); i >= 0 {
-			known = layoutOf(head[i]).known()
-		}
-		// Spaces also stand between the words of one heading or name.
-		if candidate == table.Spaces && (mostKnown > 1 || mostAlike > 0 && known < 2 || mostKnown == 1 && alike < len(head)) {
-			continue
-		}
-		if known > mostKnown || mostKnown == 0 && alike > mostAlike {
-			separator, mostKnown, mostAlike = candidate, known, alike
+		if c := cutOf(sample, separator); c.beats(best) {
+			best = c
 		}
 	}
-	return table.Delimited(source, separator), separator
+	return table.Delimited(source, best.separator), best.separator
+}
+
+// A cut is how the top of a text looks with one separator.
+type cut struct {
+	separator byte
+	known     int  // roles in its header
+	alike     int  // rows with the same number of cells
+	hasSizes  bool // such as 40 x 30
+}
+
+func cutOf(sample string, separator byte) cut {
+	head, _ := firstRows(table.Delimited(sample, separator)) // the sample may end inside quotes
+	c := cut{separator: separator, alike: rowsAlike(head)}
+	if i := findHeader(head); i >= 0 {
+		c.known = layoutOf(head[i]).known()
+	}
+	c.hasSizes = slices.ContainsFunc(head, func(row table.Row) bool { return slices.ContainsFunc(row.Cells, isSize) })
+	return c
+}
+
+func (c cut) beats(other cut) bool {
+	// Spaces also stand inside a heading, a name or a size.
+	if c.separator == table.Spaces && (other.known > 1 || other.hasSizes || other.alike > 0 && c.known < 2) {
+		return false
+	}
+	return c.known > other.known || other.known == 0 && c.alike > other.alike
 }
 
 // rowsAlike counts the rows that have the commonest number of cells above one.

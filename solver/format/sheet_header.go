@@ -140,8 +140,8 @@ func (s *sheet) header(number int) (*layout, error) {
 	if i < 0 {
 		return s.unknownHeader(), nil
 	}
-	if i > 0 && headerStrength(s.head[i-1]) <= 1 && len(s.head[i-1].Cells) > 1 && !hasNumbers(s.head[i-1]) {
-		if upper := layoutOf(s.head[i-1]); upper.known() > 0 && upper.extend(s.head[i]) {
+	if i > 0 && len(s.head[i-1].Cells) > 1 && !hasNumbers(s.head[i-1]) {
+		if upper := layoutOf(s.head[i-1]); upper.extend(s.head[i]) {
 			return upper, nil
 		}
 	}

@@ -71,30 +71,37 @@ func (l *layout) namesSides() bool {
 
 func holdsSides(role Role) bool { return role == RoleSize || slices.Contains(sideRoles, role) }
 
-// extend takes in the second row of a header, which may name the sides under a
-// merged "Size, mm", or give units. It reports whether the row is one.
+// continues reports whether the layout is the second row of a header: it names
+// the sides under a merged "Size, mm", or it gives only units and known words.
+func (l *layout) continues(upper *layout) bool {
+	units, unknown, gaps := false, false, false
+	for i, c := range upper.columns {
+		gaps = gaps || c.heading.Role == string(RoleSize) || c.heading.Role != "" && (i >= len(l.columns) || l.columns[i].header == "")
+	}
+	for _, c := range l.columns {
+		units = units || c.heading.Unit != quantity.None
+		unknown = unknown || c.header != "" && c.heading.Role == "" && c.heading.Unit == quantity.None
+	}
+	return l.row == upper.row+1 && (l.namesSides() && gaps || upper.namesSides() && !l.namesSides() && units && !unknown)
+}
+
+// extend takes in the row as the second of the header, if it is that.
 func (l *layout) extend(row table.Row) bool {
-	if row.Number != l.row+1 || hasNumbers(row) {
-		return false
-	}
 	lower := layoutOf(row)
-	if slices.ContainsFunc(lower.columns, func(c *column) bool { return c.header != "" && c.heading.Role == "" && c.heading.Unit == quantity.None }) && !lower.namesSides() {
+	if hasNumbers(row) || !lower.continues(l) {
 		return false
 	}
-	if !lower.namesSides() && !slices.ContainsFunc(lower.columns, func(c *column) bool { return c.heading.Unit != quantity.None }) {
-		return false
-	}
-	above := ""
+	above := "" // a merged cell has its text in its first column
 	for i, below := range lower.columns {
 		c := l.column(i)
 		if above = cmp.Or(c.header, above); below.header == "" {
 			continue
 		}
-		if both := vocabulary.ReadHeading(above + " " + below.header); both.Role != "" {
-			below.heading = both
+		if c.heading = vocabulary.ReadHeading(above + " " + below.header); c.heading.Role == "" {
+			c.heading = below.heading
 		}
-		if below.heading.Role != "" {
-			c.header, c.heading = strings.TrimSpace(c.header+" "+below.header), below.heading
+		if below.heading.Role != "" || c.header == "" {
+			c.header = below.header
 		}
 	}
 	l.row, l.width = row.Number, max(l.width, row.Width)

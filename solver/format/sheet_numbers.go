@@ -101,16 +101,23 @@ func (n *numbers) surveyCell(rec *record, c *column, shown map[quantity.Mark]boo
 			continue // it is reported in the order of the rows, later
 		}
 		shown[amount.Shows] = true
-		switch given := cmp.Or(amount.Unit, rec.unit(kind)); {
-		case scale == nil:
-		case given.Kind == kind:
-			scale.cells[given]++
-		case c.heading.Unit.Kind == kind:
-			scale.headers[c.heading.Unit]++
-		default:
-			value, _, _ := amount.In(quantity.None)
-			scale.largestBare = max(scale.largestBare, value.Float())
+		if scale != nil {
+			scale.count(amount, cmp.Or(amount.Unit, rec.unit(kind)), c.heading.Unit, kind)
 		}
+	}
+}
+
+// count notes a number with the units of its cell and of its header.
+func (s *scale) count(amount quantity.Amount, ofCell, ofHeader quantity.Unit, kind quantity.Kind) {
+	if ofCell.Kind == kind {
+		s.cells[ofCell]++
+	}
+	if ofHeader.Kind == kind {
+		s.headers[ofHeader]++
+	}
+	if ofCell.Kind != kind && ofHeader.Kind != kind {
+		value, _, _ := amount.In(quantity.None) // one that is too large is reported later
+		s.largestBare = max(s.largestBare, value.Float())
 	}
 }
 

@@ -22,7 +22,8 @@ func (r *reading) readXLSX(data string) error {
 	}
 	var stock *sheet
 	if i := slices.IndexFunc(sheets, (*sheet).isStock); i >= 0 && len(sheets) > 1 {
-		stock, sheets = sheets[i], slices.Delete(sheets, i, i+1)
+		stock = sheets[i]
+		sheets = slices.Delete(sheets, i, i+1)
 	}
 	for _, s := range sheets {
 		r.file.Instances = append(r.file.Instances, s.title)

@@ -18,10 +18,10 @@ type sheetReader struct {
 	row    Row
 	column int // of the current cell
 
-	cellType, cellStyle string
-	value, formula      string
-	hasFormula          bool
-	inline              richText
+	cellType, cellStyle  string
+	value, formula       string
+	hasValue, hasFormula bool
+	inline               richText
 }
 
 func (b *workbook) rows(part string) Rows {
@@ -51,9 +51,10 @@ func (s *sheetReader) take(t *tag) error {
 		return s.startRow(t)
 	case t.opens("c"):
 		s.column = columnOf(t.attribute("r"), s.column+1)
-		s.cellType, s.cellStyle, s.value, s.hasFormula = t.attribute("t"), t.attribute("s"), "", false
+		s.cellType, s.cellStyle = t.attribute("t"), t.attribute("s")
+		s.value, s.hasValue, s.hasFormula = "", false, false
 	case t.closes("v"):
-		s.value = trim(string(t.content))
+		s.value, s.hasValue = trim(string(t.content)), true
 	case t.closes("f"):
 		s.formula, s.hasFormula = string(t.content), true
 	case t.closes("c"):
@@ -98,7 +99,7 @@ func (s *sheetReader) cell() (Cell, bool) {
 	switch inline := s.inline.flush(); {
 	case s.cellType == "inlineStr":
 		return Cell{Text: inline}, true
-	case s.value == "" && s.hasFormula && s.cellType != "str":
+	case s.value == "" && s.hasFormula && (!s.hasValue || s.cellType != "str"):
 		return Cell{Text: "=" + s.formula, Kind: Unresolved}, true
 	case s.value == "":
 		return Cell{}, true
