@@ -88,7 +88,7 @@ func (c *composer) addAxes(s *space) {
 	}
 	for i, r := range rulers {
 		for _, tick := range c.ticks(s, r.axis) {
-			if tick > 0 || i == 0 || c.flat() {
+			if tick > 0 || i == 0 || c.flat() || i == 1 && c.scene.Projection.Near[1] > 0 {
 				c.addTick(s, r, tick)
 			}
 		}

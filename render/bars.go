@@ -69,6 +69,6 @@ func (c *composer) addRow(b bay, row scene.Rect, numbers float64) {
 	if em := min(12, row.Size().Y/c.dp-5); em >= 8 && !c.figure.print {
 		y := row.Middle().Y
 		c.write(b.number(), scene.Point{X: row.Min.X - (numbers/2-2)*c.dp, Y: y}, em, c.theme.muted, true)
-		c.write(c.percent(b.fill), scene.Point{X: row.Max.X + 33*c.dp, Y: y}, em, c.theme.muted, false)
+		c.write(percent(c.view.Language, b.fill), scene.Point{X: row.Max.X + 33*c.dp, Y: y}, em, c.theme.muted, false)
 	}
 }

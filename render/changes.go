@@ -58,14 +58,17 @@ func chiefChange(step *solver.Step) int {
 // what they keep. The rest are told by their nodes, and shown when pointed at.
 func (c *composer) addChanges() {
 	const mostOthers = 8
-	chief, others := chiefChange(c.step), 0
+	chief, others, opacity := chiefChange(c.step), 0, 0.6
+	if !c.flat() { // in space their edges would get in the way of the chief one's
+		opacity = 0.12 + 0.5*c.rewind
+	}
 	for i, change := range c.step.Changes {
 		if i == chief || change.Kind != solver.Cut {
 			continue
 		}
 		for _, kept := range change.Kept {
 			if others++; others <= mostOthers && c.play.cuts(kept.Position, kept.Size) {
-				c.edges(c.retreating(kept, change.Before), c.pen(scene.Fade(c.theme.good, 0.45), 1), 0, 0)
+				c.edges(c.retreating(kept, change.Before), c.pen(scene.Fade(c.theme.good, opacity), 1), 0, 0)
 			}
 		}
 	}
@@ -98,15 +101,20 @@ func (c *composer) addChange(change *solver.Change) {
 	share := 1 / float64(max(len(kept)+len(lost)-1, 1))
 	for i, region := range lost {
 		box, size := c.retreating(region, change.Before), text.Str(sizeText(region.Size))
-		colour, label := c.theme.bad, l.T("render.lost", size)
+		colour, label, opacity := c.theme.bad, l.T("render.lost", size), 0.2
 		if c.step.Model != solver.Virtual {
-			colour, label = c.theme.muted, l.T("render.swallowed", size)
+			colour, label, opacity = c.theme.muted, l.T("render.swallowed", size), 0.14*share
 		}
-		c.addRegion(region, c.apart(box, kept), scene.Pen{Color: colour}, 0.2*(1-c.rewind))
+		if c.play.cuts(region.Position, region.Size) {
+			c.window(c.apart(box, kept), colour, opacity*(1-c.rewind))
+		}
 		c.outline(box, c.dashed(scene.Fade(colour, 1-c.rewind), 1.6), 0.6)
 		if labelled && i < mostLabels-1 {
 			c.label(label, c.apart(box, kept), colour)
 		}
+	}
+	if c.step.Model != solver.Virtual {
+		lost = nil // swallowed pieces overlap the kept ones at will
 	}
 	for i, region := range kept {
 		box := c.retreating(region, change.Before)

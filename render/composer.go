@@ -12,13 +12,14 @@ import (
 // A composer turns a step and a view into a scene. It keeps its memory from one
 // picture to the next.
 type composer struct {
-	scene    scene.Scene
-	surveyor raster.Surveyor
-	measured *solver.Result  // the result that sizes belongs to
-	sizes    []solver.Vector // of the container types, as drawn
-	pills    []pill
-	taken    []scene.Rect // by labels, which others must keep clear of
-	crowd    crowd
+	scene     scene.Scene
+	surveyor  raster.Surveyor
+	measured  *solver.Result  // the result that sizes belongs to
+	sizes     []solver.Vector // of the container types, as drawn
+	pills     []pill
+	taken     []scene.Rect // by labels, which others must keep clear of
+	sheltered []scene.Rect // by letters, which only pills keep clear of
+	crowd     crowd
 
 	// The rest is of the picture in hand.
 	step    *solver.Step
@@ -37,11 +38,14 @@ type composer struct {
 
 // figure is what sets a picture in a file apart from one in the window.
 type figure struct {
-	still bool // no other picture follows, so no room is kept for what may come
-	// print is a step of a loading plan: on white, without a caption, and with the
-	// placements from fresh on standing out and numbered in place of their letters.
-	print bool
-	fresh int
+	still    bool // no other picture follows, so no room is kept for what may come
+	loose    bool // the viewer may set the text in a wider font
+	trayless bool // the current item is not shown beside the container
+	print    bool // on white
+	// loading is a step of a loading plan: the placements from fresh on stand out,
+	// and carry their numbers in place of letters.
+	loading bool
+	fresh   int
 }
 
 // compose fills the scene, and all of the frame but its image.
@@ -66,6 +70,7 @@ func (c *composer) compose(step *solver.Step, view View, size image.Point, frame
 	c.surveyor.Survey(&c.scene, &frame.sight)
 	c.placePills()
 	c.addLetters()
+	c.placePills() // those that stand in for letters
 	if !view.Overview {
 		c.addNodes()
 		c.addPointMarks()
@@ -87,6 +92,7 @@ func (c *composer) start(view View, size image.Point, frame *Frame) {
 		c.rewind = r * r * (3 - 2*r)
 	}
 	frame.reset(c.dp)
+	c.sheltered = c.sheltered[:0]
 	c.pills, c.taken, c.tray = c.pills[:0], c.taken[:0], scene.Rect{}
 	c.scene.Clear()
 	c.scene.Size, c.scene.Projection = size, scene.Flat
@@ -108,7 +114,7 @@ func (c *composer) take(step *solver.Step) {
 	if !c.flat() {
 		c.scene.Projection = c.view.Camera.facing.projection()
 	}
-	c.frame.projection, c.frame.isGrid = c.scene.Projection, c.view.Overview
+	c.frame.isGrid = c.view.Overview
 }
 
 // addDecoder adds what the decoder knows of the container in play, and does in it.

@@ -30,19 +30,19 @@ func (c *composer) addContainer() {
 
 // caption tells which container and which slice is shown, where there is a choice.
 func (c *composer) caption() string {
-	if c.figure.print || !c.shows(LayerContainer) {
+	if !c.shows(LayerContainer) {
 		return ""
 	}
 	var parts []string
 	l, types := c.view.Language, c.problem().Containers
-	if len(c.step.Result.Containers) > 1 || len(types) > 1 {
+	if !c.figure.print && (len(c.step.Result.Containers) > 1 || len(types) > 1) {
 		number := l.T("render.container", text.Int(c.step.Container+1))
 		if c.step.Container < 0 {
 			number = l.T("render.empty-container")
 		}
 		parts = append(parts, number)
 	}
-	if name := types[c.step.Slot.Type].Name; name != "" {
+	if name := types[c.step.Slot.Type].Name; name != "" && !c.figure.print {
 		parts = append(parts, typeface.Shorten(name, 240, 12, false))
 	}
 	if len(c.section.others) > 0 {

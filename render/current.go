@@ -3,8 +3,8 @@ package render
 import (
 	"slices"
 
+	"orthopack/assets/text"
 	"orthopack/render/internal/scene"
-	"orthopack/render/internal/typeface"
 	"orthopack/solver"
 )
 
@@ -13,6 +13,17 @@ func (c *composer) currentCheck() (solver.Check, bool) {
 		return solver.Check{}, false
 	}
 	return c.step.Checks[len(c.step.Checks)-1], true
+}
+
+// isTried reports whether the current item is to be shown at a candidate.
+func (c *composer) isTried() bool {
+	check, trying := c.currentCheck()
+	return trying && check.Verdict != solver.NoSpot && c.shows(LayerTries)
+}
+
+// waits reports whether there is a current item that is nowhere in a container.
+func (c *composer) waits() bool {
+	return c.step.Size != nil && !isPlaced(c.step) && !c.isTried()
 }
 
 // addTry adds the current item at the candidate where it is being tried.
@@ -25,6 +36,10 @@ func (c *composer) addTry() {
 	at, item := triedAt(c.step, k), c.step.Entry.Item
 	box := c.play.box(at, c.step.Size)
 	c.keepClear(c.play.point(c.step.Candidates[k].Position))
+	if !c.isTried() {
+		c.addNoSpot(at)
+		return
+	}
 	width := 2.0
 	if c.isPointed(Target{Kind: CurrentTarget}) {
 		width = 3
@@ -40,12 +55,13 @@ func (c *composer) addTry() {
 		if k > 0 {
 			moving = box.Towards(c.play.box(triedAt(c.step, k-1), c.step.Size), c.rewind)
 		}
-		c.glass(moving, c.itemColor(item), 0.6, 0.7)
-		c.outline(moving, c.pen(c.theme.accent, width-0.5), 0.7)
+		c.glass(moving, c.itemColor(item), 0.75, 0.9)
+		c.edges(moving, c.pen(c.theme.accent, width-0.2), 0.85, 0)
 		c.addFault(check, at, box)
 		box = moving
 	}
-	c.frame.ghost, c.frame.hasGhost = box, true
+	c.frame.ghost, c.frame.ghostBounds = c.scene.Projection.Outline(&box), c.scene.Projection.Bounds(&box)
+	c.sheltered = append(c.sheltered, scene.Around(c.scene.Projection.Point(box.Middle()), 20*c.dp, 20*c.dp))
 }
 
 // addPreview adds an item that is not placed, and can be made out even behind others.
@@ -58,9 +74,9 @@ func (c *composer) addPreview(box scene.Box, o owner, pen scene.Pen) {
 	if c.scene.Unpainted {
 		c.glass(box, fill, 0.8, 1)
 	} else {
-		c.glass(box, fill, 1, 0.45)
+		c.glass(box, fill, 1, 0.68)
 	}
-	c.edges(box, pen, 0.6, 0)
+	c.edges(box, pen, 0.7, 0)
 }
 
 // addFault marks the part of the tried item that is at fault, once it has arrived.
@@ -77,8 +93,6 @@ func (c *composer) addFault(check solver.Check, at solver.Vector, box scene.Box)
 			box.Min[w], box.Max[w] = min(low, high), max(low, high)
 		}
 		reason = c.view.Language.T("render.hits", letterOf(hit.Item))
-	case solver.NoSpot:
-		reason = c.view.Language.T("render.no-spot")
 	case solver.Overweight:
 		reason = c.view.Language.T("render.too-heavy")
 	case solver.Unsupported:
@@ -86,8 +100,8 @@ func (c *composer) addFault(check solver.Check, at solver.Vector, box scene.Box)
 		box.Max[up] = min(box.Max[up], box.Min[up]+4*c.dp)
 		reason = c.view.Language.T("render.no-support")
 	}
-	c.glass(box, c.theme.bad, 0.6*(1-c.rewind), 0.85)
-	c.outline(box, c.pen(scene.Fade(c.theme.bad, 1-c.rewind), 1.8), 0.85)
+	c.glass(box, c.theme.bad, 0.55*(1-c.rewind), 1)
+	c.edges(box, c.pen(scene.Fade(c.theme.bad, 1-c.rewind), 1.8), 0.9, 0)
 	if c.rewind < 0.3 {
 		c.label(reason, box, c.theme.bad)
 	}
@@ -113,77 +127,16 @@ func (c *composer) excess(check solver.Check, at solver.Vector, box scene.Box) (
 // addMissed adds the place where an item that stays out would have fitted.
 func (c *composer) addMissed() {
 	missed := c.step.Missed
-	if missed == nil || missed.Container != c.step.Container || !c.shows(LayerTries) {
+	if missed == nil || !c.shows(LayerTries) {
+		return
+	}
+	if missed.Container != c.step.Container {
+		label := c.view.Language.T("render.missed-elsewhere", letterOf(missed.Item), text.Int(missed.Container+1))
+		c.pills = append(c.pills, pill{text: label, colour: c.theme.bad, anchor: c.tray.Middle().Add(scene.Point{X: 200 * c.dp}), about: c.area})
 		return
 	}
 	box := c.play.box(missed.Position, missed.Size)
 	c.glass(box, c.itemColor(missed.Item), 0.5*(1-c.rewind), 0.7)
 	c.outline(box, c.dashed(c.theme.bad, 2), 0.8)
 	c.label(c.view.Language.T("render.missed", letterOf(missed.Item)), box, c.theme.bad)
-}
-
-// addTray adds the current item beside the container, while it is nowhere in it.
-// It is drawn to scale unless it is too large for that.
-func (c *composer) addTray() {
-	phase := c.step.Phase
-	waits := phase == solver.Take || phase == solver.Skip || phase == solver.Try && !c.shows(LayerTries)
-	if !waits || c.tray == (scene.Rect{}) || c.step.Size == nil {
-		return
-	}
-	p, room := &c.scene.Projection, shrunk(c.tray, 6*c.dp, 6*c.dp, 6*c.dp, 24*c.dp)
-	box := c.play.box(make(solver.Vector, len(c.step.Size)), c.step.Size)
-	sides := box.Max.Add(box.Min.Mul(-1)).Mul(1 / c.lens.zoom)
-	scale := min(1, scaleToFit(p, sides, room.Size()))
-	if phase == solver.Take {
-		scale *= 1 - 0.4*c.rewind
-	}
-	label, colour := sizeText(c.step.Size), c.theme.accent
-	if phase == solver.Skip {
-		label, colour = c.view.Language.T("render.stays-out"), c.theme.bad
-	}
-	card := c.tray
-	if c.section.axes[1] < 0 {
-		card.Max.X = card.Min.X + max(sides[0]*scale+12*c.dp, 96*c.dp)
-	}
-	border := c.pen(c.theme.grid, 1)
-	if c.isPointed(Target{Kind: CurrentTarget}) {
-		border = c.pen(c.theme.accent, 1.5)
-	}
-	c.front(plate(card.Grow(-0.5), 8*c.dp, c.theme.paper, border))
-	middle := scene.Point{X: card.Middle().X, Y: room.Middle().Y}
-	c.addSample(centred(p, sides.Mul(scale), middle), c.pen(colour, 1.5))
-	size := min(11, max(8, (card.Size().X/c.dp-10)/typeface.Width(label, 1, true)))
-	label = typeface.Shorten(label, card.Size().X-8*c.dp, size*c.dp, true)
-	c.write(label, scene.Point{X: middle.X, Y: card.Max.Y - 12*c.dp}, size, colour, true)
-	if phase == solver.Skip {
-		c.badge(scene.Point{X: card.Max.X - 4*c.dp, Y: card.Min.Y + 4*c.dp}, Bad)
-	}
-	c.frame.tray = card
-}
-
-// addSample draws the current item in front of everything.
-func (c *composer) addSample(box scene.Box, pen scene.Pen) {
-	p, item := &c.scene.Projection, c.step.Entry.Item
-	var faces []scene.Quad
-	for w := range 3 {
-		if p.Sees(w) {
-			faces = append(faces, p.Face(&box, w))
-			c.front(scene.Shape{Kind: scene.Patch, Quad: p.Face(&box, w), Fill: p.Shade(c.itemColor(item), w)})
-		}
-	}
-	largest := faces[0]
-	for _, face := range faces {
-		corners := face.Corners()
-		for i, corner := range corners {
-			c.front(scene.Shape{Kind: scene.Rule, A: corner, B: corners[(i+1)%4], Pen: pen})
-		}
-		if face.Area() > largest.Area() {
-			largest = face
-		}
-	}
-	letter, at, ink := solver.ItemLetter(item), largest.Middle(), itemInk
-	if largest.Area() < 14*c.dp*max(largest.U.Length(), largest.V.Length()) { // too narrow to write on
-		at, ink = c.tray.Min.Add(scene.Point{X: 8 + typeface.Width(letter, 12, true)/2, Y: 13}.Mul(c.dp)), c.theme.ink
-	}
-	c.write(letter, at, 12, ink, true)
 }

@@ -1,13 +1,12 @@
 package render
 
 import (
-	"context"
-	"errors"
 	"image"
 	"image/png"
 	"io"
 
 	"orthopack/assets/text"
+	"orthopack/render/internal/vector"
 	"orthopack/solver"
 )
 
@@ -30,8 +29,16 @@ func WritePNG(w io.Writer, step *solver.Step, view View, size image.Point) error
 	return png.Encode(w, r.Draw(step, view, size).Image)
 }
 
-// WriteSVG writes the picture of a step as vector graphics.
-func WriteSVG(io.Writer, *solver.Step, View, image.Point) error { return errors.ErrUnsupported }
-
-// WritePDF writes a loading plan.
-func WritePDF(context.Context, io.Writer, *solver.Result, View) error { return errors.ErrUnsupported }
+// WriteSVG writes the picture of a step as polygons, lines and text. What is
+// hidden is cut away, so no part depends on the order of painting.
+func WriteSVG(w io.Writer, step *solver.Step, view View, size image.Point) error {
+	if err := checkSize(size); err != nil {
+		return err
+	}
+	c, frame, title := composer{figure: figure{still: true, loose: true}}, Frame{}, ""
+	c.compose(step, view, size, &frame)
+	if c.step != nil {
+		title = c.problem().Name
+	}
+	return vector.WriteSVG(w, &c.scene, &frame.sight, title)
+}

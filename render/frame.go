@@ -12,17 +12,16 @@ import (
 type Frame struct {
 	Image *image.RGBA
 
-	dp         float64
-	projection scene.Projection
-	sight      raster.Sight
-	owners     []owner       // by solid
-	nodes      []scene.Point // by candidate
-	markers    []marker      // the nodes that are drawn
-	bays       []zone
-	isGrid     bool
-	tray       scene.Rect // empty unless the current item is in it
-	ghost      scene.Box  // the current item where it is tried
-	hasGhost   bool
+	dp          float64
+	sight       raster.Sight
+	owners      []owner       // by solid
+	nodes       []scene.Point // by candidate
+	markers     []marker      // the nodes that are drawn
+	bays        []zone
+	isGrid      bool          // containers are picked, not what is in them
+	tray        scene.Rect    // empty unless the current item is in it
+	ghost       scene.Outline // of the current item where it is tried
+	ghostBounds scene.Rect    // empty if there is no ghost
 }
 
 // An owner is what a solid stands for.
@@ -60,10 +59,8 @@ func (f *Frame) Pick(at image.Point) Target {
 	if k, ok := f.nodeNear(p); ok {
 		return Target{CandidateTarget, k}
 	}
-	if f.hasGhost {
-		if outline := f.projection.Outline(&f.ghost); outline.Holds(p) {
-			return Target{Kind: CurrentTarget}
-		}
+	if f.isGhost(p) {
+		return Target{Kind: CurrentTarget}
 	}
 	if face := f.sight.At(at); face != 0 && !f.isGrid {
 		return f.owners[face.Solid()].target
@@ -75,6 +72,8 @@ func (f *Frame) Pick(at image.Point) Target {
 	}
 	return Target{}
 }
+
+func (f *Frame) isGhost(p scene.Point) bool { return f.ghostBounds.Holds(p) && f.ghost.Holds(p) }
 
 // nodeNear finds the nearest marker within reach. A hidden one has a shorter
 // reach, and of two at one point the one drawn later wins.
@@ -101,8 +100,8 @@ func (f *Frame) Locate(t Target) (image.Point, bool) {
 		return f.pixelAt(f.nodes[t.Index])
 	case t.Kind == CurrentTarget && f.tray != (scene.Rect{}):
 		return f.pixelAt(f.tray.Middle())
-	case t.Kind == CurrentTarget && f.hasGhost:
-		return f.search(t, f.projection.Bounds(&f.ghost))
+	case t.Kind == CurrentTarget:
+		return f.search(t, f.ghostBounds)
 	case t.Kind == ContainerTarget:
 		for _, z := range f.bays {
 			if z.container == t.Index {

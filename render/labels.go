@@ -43,7 +43,7 @@ func (c *composer) note(s string, at scene.Point, size float64, bold bool) bool 
 
 func (c *composer) isTaken(r scene.Rect) bool { return slices.ContainsFunc(c.taken, r.Overlaps) }
 
-// keepClear keeps labels off a badge or a letter at a place.
+// keepClear keeps labels off a badge at a place.
 func (c *composer) keepClear(v scene.Vec) {
 	c.taken = append(c.taken, scene.Around(c.scene.Projection.Point(v), 18*c.dp, 18*c.dp))
 }
@@ -66,7 +66,10 @@ func (c *composer) placePills() {
 	const rings, perRing = 9, 12
 	for i := range c.pills {
 		p := &c.pills[i]
-		width, height := typeface.Width(p.text, pillSize*c.dp, true)+18*c.dp, pillHeight*c.dp
+		width, height := max(typeface.Width(p.text, pillSize, true)+16, pillHeight)*c.dp, pillHeight*c.dp
+		if c.figure.loose {
+			width *= 1.16
+		}
 		inside := scene.Around(c.area.Middle(), c.area.Size().X-width-8*c.dp, c.area.Size().Y-height-8*c.dp)
 		size := p.about.Size().Mul(2)
 		small := size.X*size.Y < 3*width*height
@@ -74,7 +77,7 @@ func (c *composer) placePills() {
 			sin, cos := math.Sincos(2 * math.Pi * float64(try%perRing) / perRing)
 			offset := scene.Point{X: sin * 1.6, Y: -cos}.Mul(float64(try/perRing) * 15 * c.dp)
 			r := scene.Around(inside.Clamp(p.anchor.Add(offset)), width, height)
-			if !c.isTaken(r.Grow(2*c.dp)) && (!small || !r.Overlaps(p.about.Grow(6*c.dp))) {
+			if !c.isTaken(r.Grow(2*c.dp)) && !slices.ContainsFunc(c.sheltered, r.Overlaps) && (!small || !r.Overlaps(p.about.Grow(6*c.dp))) {
 				p.rect = r
 				c.taken = append(c.taken, r)
 			}

@@ -42,24 +42,46 @@ func centred(p *scene.Projection, sides scene.Vec, at scene.Point) scene.Box {
 // fitContainer returns the container in play as a box of the world.
 func (c *composer) fitContainer(size solver.Vector, captioned bool) scene.Box {
 	p, sides := c.fittedProjection(), c.section.proportions(size)
-	inner := func(r scene.Rect) scene.Rect { return c.withoutAxes(r, size, &p) }
 	area := c.area
 	if captioned {
-		area = shrunk(area, 0, 22*c.dp, 0, 0)
+		area = shrunk(area, 0, 18*c.dp, 0, 0)
 	}
-	room := inner(area)
+	room := c.withoutAxes(area, size, &p)
 	scale, middle := scaleToFit(&p, sides, room.Size()), room.Middle()
-	if box := centred(&p, sides.Mul(scale), middle); c.reserveTray() && c.meetsTray(&p, &box) {
-		beside := inner(shrunk(area, c.tray.Max.X-area.Min.X, 0, 0, 0))
-		room = inner(shrunk(area, 0, c.tray.Max.Y-area.Min.Y, 0, 0))
-		if scaleToFit(&p, sides, beside.Size()) > scaleToFit(&p, sides, room.Size()) {
-			room = beside
-		}
-		scale = scaleToFit(&p, sides, room.Size())
-		half := p.Bounds(&scene.Box{Max: sides.Mul(scale)}).Size().Mul(0.5)
-		middle = scene.Rect{Min: room.Min.Add(half), Max: room.Max.Sub(half)}.Clamp(middle)
+	if c.reserveTray() {
+		scale, middle = c.clearOfTray(&p, sides, room)
 	}
 	return centred(&c.scene.Projection, sides.Mul(scale*c.lens.zoom), c.lens.point(middle))
+}
+
+// clearOfTray fits a box into a room beside the tray: as large as can be, and
+// then as near the middle as can be.
+func (c *composer) clearOfTray(p *scene.Projection, sides scene.Vec, room scene.Rect) (scale float64, middle scene.Point) {
+	full, shape := scaleToFit(p, sides, room.Size()), p.Bounds(&scene.Box{Max: sides}).Size()
+	isClear := func(scale float64, middle scene.Point) bool {
+		return !c.meetsTray(p, new(centred(p, sides.Mul(scale), middle)))
+	}
+	inCorner := func(scale float64) scene.Point { return room.Max.Sub(shape.Mul(scale / 2)) }
+	scale = farthest(full/2, full, func(scale float64) bool { return isClear(scale, inCorner(scale)) })
+	middle = inCorner(scale)
+	middle.X = farthest(middle.X, room.Middle().X, func(x float64) bool { return isClear(scale, scene.Point{X: x, Y: middle.Y}) })
+	middle.Y = farthest(middle.Y, room.Middle().Y, func(y float64) bool { return isClear(scale, scene.Point{X: middle.X, Y: y}) })
+	return scale, middle
+}
+
+// farthest finds by halving how far from start towards goal a condition holds.
+func farthest(start, goal float64, holds func(float64) bool) float64 {
+	if holds(goal) {
+		return goal
+	}
+	for range 12 {
+		if middle := (start + goal) / 2; holds(middle) {
+			start = middle
+		} else {
+			goal = middle
+		}
+	}
+	return start
 }
 
 // withoutAxes takes the room for the labels of the axes off a rectangle.
@@ -78,38 +100,4 @@ func (c *composer) withoutAxes(r scene.Rect, size solver.Vector, p *scene.Projec
 		return shrunk(r, side+12*c.dp, 24*c.dp, max(24, widest/2+8)*c.dp, 52*c.dp)
 	}
 	return shrunk(r, side-8*c.dp, 20*c.dp, side+12*c.dp, 38*c.dp)
-}
-
-// reserveTray sets the place where the current item waits, if one is needed.
-func (c *composer) reserveTray() bool {
-	if !c.shows(LayerItems) || c.figure.still && c.step.Phase != solver.Take && c.step.Phase != solver.Skip {
-		return false
-	}
-	size := c.area.Size()
-	side := min(112*c.dp, 0.2*min(size.X, size.Y))
-	if side < 44*c.dp {
-		return false
-	}
-	corner := c.area.Min.Add(scene.Point{X: 12, Y: 12}.Mul(c.dp))
-	c.tray = scene.Rect{Min: corner, Max: corner.Add(scene.Point{X: side * 1.15, Y: side})}
-	if c.section.axes[1] < 0 {
-		c.tray.Max = corner.Add(scene.Point{X: size.X / 2, Y: 56 * c.dp})
-	}
-	return true
-}
-
-// meetsTray reports whether a box, with room for its labels, reaches the tray.
-func (c *composer) meetsTray(p *scene.Projection, box *scene.Box) bool {
-	reach := scene.Point{X: 8 * c.dp, Y: 8 * c.dp}
-	if !p.Sees(0) || !p.Sees(1) {
-		reach.X = 48 * c.dp
-	}
-	tray := scene.Rect{Min: c.tray.Min, Max: c.tray.Max.Add(reach)}
-	for _, band := range p.Outline(box) {
-		rect := scene.Box{Min: scene.Vec{tray.Min.X, tray.Min.Y}, Max: scene.Vec{tray.Max.X, tray.Max.Y}}
-		if low, high := scene.Reach(&rect, &scene.Vec{band.Normal.X, band.Normal.Y}); high < band.Low || low > band.High {
-			return false
-		}
-	}
-	return tray.Overlaps(p.Bounds(box))
 }

@@ -12,37 +12,67 @@ import (
 
 // addLetters writes on each item, where enough of one face is in sight.
 func (c *composer) addLetters() {
+	const mostPills = 16
 	if !c.shows(LayerLetters) {
 		return
 	}
-	const leastArea = 130 // square dp
-	sight := &c.frame.sight
+	ghostIsLettered := false
 	for i, o := range c.frame.owners {
-		if o.item < 0 || o.target.Kind == PlacementTarget && o.target.Index < c.figure.fresh {
-			continue
-		}
-		faces := [3]raster.Face{raster.FaceOf(i, 1), raster.FaceOf(i, 2), raster.FaceOf(i, 0)}
-		for _, pair := range [...][2]int{{0, 1}, {1, 2}, {0, 1}} {
-			// The margin keeps the letters of equal faces from flickering between them.
-			if a, b := &faces[pair[0]], &faces[pair[1]]; sight.Pixels(*b) > 1.15*sight.Pixels(*a) {
-				*a, *b = *b, *a
+		switch {
+		case !c.figure.loading:
+			if c.letterSolid(i, func() string { return solver.ItemLetter(o.item) }) && o.target.Kind == CurrentTarget {
+				ghostIsLettered = true
 			}
-		}
-		for _, f := range faces {
-			if sight.Pixels(f) < leastArea*c.dp*c.dp || c.letterFace(f, o) {
-				break
+		case o.target.Index >= c.figure.fresh:
+			number := strconv.Itoa(o.target.Index + 1)
+			if !c.letterSolid(i, func() string { return number }) && len(c.step.Placements)-c.figure.fresh <= mostPills {
+				c.reveal(&c.scene.Solids[i], number)
 			}
 		}
 	}
+	if c.frame.ghostBounds != (scene.Rect{}) && !ghostIsLettered {
+		c.letterGhost()
+	}
+}
+
+// reveal shows a solid through those that hide it, with a label.
+func (c *composer) reveal(s *scene.Solid, label string) {
+	c.scene.Glass = append(c.scene.Glass, scene.Glass{Box: s.Box, Hidden: scene.Fade(s.Fill, 0.35)})
+	c.edges(s.Box, c.dashed(s.Edge, 1), 0.9, 0)
+	c.label(label, s.Box, c.theme.ink)
+}
+
+// letterGhost writes in the middle of the tried item, which is of glass or hidden.
+func (c *composer) letterGhost() {
+	letter, bounds := solver.ItemLetter(c.step.Entry.Item), c.frame.ghostBounds
+	if size := bounds.Size(); size.X > typeface.Width(letter, 13*c.dp, true)+6*c.dp && size.Y > 16*c.dp {
+		c.write(letter, bounds.Middle(), 13, itemInk, true)
+	}
+}
+
+// letterSolid writes on the largest face of a solid that has room.
+func (c *composer) letterSolid(solid int, letter func() string) bool {
+	const leastArea = 130 // square dp
+	sight := &c.frame.sight
+	faces := [3]raster.Face{raster.FaceOf(solid, 1), raster.FaceOf(solid, 2), raster.FaceOf(solid, 0)}
+	for _, i := range [...]int{0, 1, 0} {
+		// The margin keeps a letter from flickering between equal faces.
+		if sight.Pixels(faces[i+1]) > 1.15*sight.Pixels(faces[i]) {
+			faces[i], faces[i+1] = faces[i+1], faces[i]
+		}
+	}
+	for _, f := range faces {
+		if sight.Pixels(f) >= leastArea*c.dp*c.dp && c.letterFace(f, letter()) {
+			return true
+		}
+	}
+	return false
 }
 
 // letterFace tries ever smaller type, in the middle of what is seen of the face
 // and then around it.
-func (c *composer) letterFace(f raster.Face, o owner) bool {
-	sight, letter := &c.frame.sight, solver.ItemLetter(o.item)
-	if c.figure.print {
-		letter = strconv.Itoa(o.target.Index + 1)
-	}
+func (c *composer) letterFace(f raster.Face, letter string) bool {
+	sight := &c.frame.sight
 	quad := c.scene.Projection.Face(&c.scene.Solids[f.Solid()].Box, f.Axis())
 	middle, side := sight.Middle(f), math.Sqrt(sight.Pixels(f))/c.dp
 	places := [...]scene.Point{
@@ -50,7 +80,7 @@ func (c *composer) letterFace(f raster.Face, o owner) bool {
 		middle.Add(quad.U.Mul(0.25)), middle.Add(quad.U.Mul(-0.25)), middle.Add(quad.V.Mul(0.25)), middle.Add(quad.V.Mul(-0.25)),
 	}
 	tries := 1
-	if side > 24 || c.figure.print {
+	if side > 24 || c.figure.loading {
 		tries = len(places)
 	}
 	for _, size := range [...]float64{16, 13, 11, 9} {
@@ -60,7 +90,7 @@ func (c *composer) letterFace(f raster.Face, o owner) bool {
 		width := typeface.Width(letter, size, true) + 4
 		for _, at := range places[:tries] {
 			if c.hasRoom(f, scene.Around(at, width*c.dp, (0.72*size+4)*c.dp)) {
-				c.writeOnItem(f, letter, c.problem().Items[o.item].Name, at, size)
+				c.writeOnItem(f, letter, c.problem().Items[c.frame.owners[f.Solid()].item].Name, at, size)
 				return true
 			}
 		}
@@ -69,6 +99,9 @@ func (c *composer) letterFace(f raster.Face, o owner) bool {
 }
 
 func (c *composer) hasRoom(f raster.Face, r scene.Rect) bool {
+	if c.frame.owners[f.Solid()].target.Kind != CurrentTarget && c.frame.isGhost(r.Middle()) {
+		return false
+	}
 	return c.frame.sight.Fills(f, r) && !c.isTaken(r)
 }
 
@@ -79,7 +112,7 @@ func (c *composer) writeOnItem(f raster.Face, letter, name string, at scene.Poin
 	if c.scene.Unpainted {
 		ink = c.theme.ink
 	}
-	if name != "" && size > nameSize && !c.figure.print {
+	if name != "" && size > nameSize && !c.figure.loading {
 		name = typeface.Shorten(name, 160, nameSize, false)
 		if width := max(typeface.Width(name, nameSize, false), typeface.Width(letter, size, true)); c.hasRoom(f, scene.Around(at, (width+6)*c.dp, 32*c.dp)) {
 			c.write(name, at.Add(scene.Point{Y: 9 * c.dp}), nameSize, ink, false)
@@ -87,4 +120,7 @@ func (c *composer) writeOnItem(f raster.Face, letter, name string, at scene.Poin
 		}
 	}
 	c.write(letter, at, size, ink, true)
+	if c.figure.loading {
+		c.sheltered = append(c.sheltered, scene.Around(at, typeface.Width(letter, size*c.dp, true), size*c.dp))
+	}
 }

@@ -55,8 +55,8 @@ func (b bay) number() string {
 	return strconv.Itoa(b.container + 1)
 }
 
-func (c *composer) percent(share float64) string {
-	return c.view.Language.T("render.percent", text.Str(strconv.FormatFloat(100*share, 'f', 1, 64)))
+func percent(l text.Language, share float64) string {
+	return l.T("render.percent", text.Str(strconv.FormatFloat(100*share, 'f', 1, 64)))
 }
 
 // largest gives the longest side along each axis among the containers of the bays.
@@ -149,10 +149,10 @@ func (c *composer) addCard(b bay, cell scene.Rect) scene.Rect {
 	if b.inPlay && c.step.Phase != solver.Done {
 		colour = c.theme.accent
 	}
-	short := b.number() + " · " + c.percent(b.fill)
+	short := b.number() + " · " + percent(c.view.Language, b.fill)
 	captions := []string{short, b.number()}
 	if name := c.problem().Containers[b.kind].Name; name != "" {
-		captions = []string{b.number() + " · " + typeface.Shorten(name, 160, em, true) + " · " + c.percent(b.fill), short, b.number()}
+		captions = []string{b.number() + " · " + typeface.Shorten(name, 160, em, true) + " · " + percent(c.view.Language, b.fill), short, b.number()}
 	}
 	for _, caption := range captions {
 		if typeface.Width(caption, em*c.dp, true) < size.X-6*c.dp {
@@ -179,6 +179,6 @@ func (c *composer) addGauge(b bay, cell scene.Rect) {
 	c.scene.Back = append(c.scene.Back, scene.Shape{Kind: scene.Patch, Quad: quad, Fill: scene.Mix(c.theme.accent, c.theme.grid, 0.55)})
 	if b.inPlay && c.step.Phase != solver.Done || c.isPointed(Target{ContainerTarget, b.container}) {
 		c.front(plate(cell.Grow(2*c.dp), 3*c.dp, scene.Fade(c.theme.accent, 0.3), c.pen(c.theme.accent, 2)))
-		c.label(b.number()+" · "+c.percent(b.fill), scene.Box{Min: c.scene.Projection.Lift(cell.Middle()), Max: c.scene.Projection.Lift(cell.Middle())}, c.theme.accent)
+		c.label(b.number()+" · "+percent(c.view.Language, b.fill), scene.Box{Min: c.scene.Projection.Lift(cell.Middle()), Max: c.scene.Projection.Lift(cell.Middle())}, c.theme.accent)
 	}
 }

@@ -45,7 +45,14 @@ func (c *composer) edges(box scene.Box, pen scene.Pen, hidden, back float64) {
 
 // glass tints what is seen through a box.
 func (c *composer) glass(box scene.Box, colour color.NRGBA, opacity, hidden float64) {
-	c.scene.Glass = append(c.scene.Glass, scene.Glass{Box: box, Fill: scene.Fade(colour, opacity), Hidden: hidden})
+	c.scene.Glass = append(c.scene.Glass, scene.Glass{Box: box, Fill: scene.Fade(colour, opacity), Hidden: scene.Fade(colour, opacity*hidden)})
+}
+
+// window is glass that also pales the items in front of it, so that it can be
+// made out inside a pile.
+func (c *composer) window(box scene.Box, colour color.NRGBA, opacity float64) {
+	pale := scene.Fade(scene.Mix(colour, lightTheme.paper, 0.68), min(3.4*opacity, 0.7))
+	c.scene.Glass = append(c.scene.Glass, scene.Glass{Box: box, Fill: scene.Fade(colour, opacity), Hidden: pale})
 }
 
 func (c *composer) front(s scene.Shape) { c.scene.Front = append(c.scene.Front, s) }

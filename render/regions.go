@@ -13,11 +13,11 @@ import (
 // slice misses it.
 func (c *composer) addRegion(region solver.Box, box scene.Box, pen scene.Pen, opacity float64) {
 	if c.play.cuts(region.Position, region.Size) {
-		c.glass(box, pen.Color, opacity, 0.45)
+		c.window(box, pen.Color, opacity)
 	} else {
 		pen.Dash = 2 * c.dp
 	}
-	c.outline(box, pen, 0.4)
+	c.outline(box, pen, 0.55)
 }
 
 // addAllRegions adds the free regions of every candidate, ever fainter the more
@@ -75,6 +75,9 @@ func (c *composer) addCandidate(k, chief int) {
 	candidate := &c.step.Candidates[k]
 	regions := candidate.Regions
 	c.keepClear(c.play.point(candidate.Position))
+	if candidate.Slice.Size != nil {
+		c.addBlock(k)
+	}
 	if chief >= 0 && chief < len(regions) {
 		box := c.play.region(regions[chief])
 		c.addRegion(regions[chief], box, c.pen(c.theme.good, 1.5), 0.13)
@@ -84,19 +87,18 @@ func (c *composer) addCandidate(k, chief int) {
 		box := c.play.region(region)
 		switch {
 		case i == chief:
-		case chief >= 0:
+		case chief >= 0 && c.step.Model != solver.Block:
 			c.outline(box, c.dashed(scene.Fade(c.theme.good, 0.8), 1), 0.35)
 		case len(regions) > 3*mostLabels:
 			c.outline(box, c.pen(c.theme.good, 1), 0.3)
+		case chief >= 0:
+			c.addRegion(region, box, c.pen(scene.Fade(c.theme.good, 0.6), 1), 0.05)
 		default:
 			c.addRegion(region, box, c.pen(c.theme.good, 1.5), 0.13/math.Sqrt(float64(len(regions))))
 			if len(regions) <= mostLabels {
 				c.label(c.regionName(k, i), c.apart(box, regions[:i]), c.theme.good)
 			}
 		}
-	}
-	if candidate.Slice.Size != nil {
-		c.addBlock(k)
 	}
 }
 
@@ -117,12 +119,10 @@ func (c *composer) regionName(k, region int) string {
 
 // clearOfItem is the part of a box that is best for its label: away from the tried item.
 func (c *composer) clearOfItem(box scene.Box) scene.Box {
-	if _, trying := c.currentCheck(); !trying || !c.shows(LayerTries) {
+	if !c.isTried() {
 		return box
 	}
-	item := c.play.box(triedAt(c.step, len(c.step.Checks)-1), c.step.Size)
-	c.keepClear(item.Middle())
-	return beyond(box, item)
+	return beyond(box, c.play.box(triedAt(c.step, len(c.step.Checks)-1), c.step.Size))
 }
 
 // apart is the part of a box that tells it from some regions.

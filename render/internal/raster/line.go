@@ -41,7 +41,7 @@ func (c *canvas) newTrack(t *track, a, b scene.Point, width float64) bool {
 	from, to := a.X, b.X
 	if math.Abs(b.Y-a.Y) < 1e-6 {
 		// A level or upright line is moved onto whole pixels, with square corners.
-		t.slant, t.half = 0, float64(max(int(width+0.4), 1))/2
+		t.slant, t.half = 0, float64(max(int(width+0.5), 1))/2
 		t.v0 = math.Floor(a.Y-t.half+0.5+scene.Touch) + t.half
 		from, to = from-t.half+scene.Touch, to+t.half+scene.Touch
 	} else {

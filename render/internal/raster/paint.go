@@ -134,79 +134,11 @@ func (c *canvas) edges(solid int) {
 		seen[axis] = c.sight.Pixels(FaceOf(solid, axis)) > 0
 	}
 	for axis := range 3 {
-		u, v := (axis+1)%3, (axis+2)%3
 		for which := range 4 {
-			if seen[u] && (view.Near[u] > 0) == (which&1 != 0) || seen[v] && (view.Near[v] > 0) == (which&2 != 0) {
+			if view.Borders(axis, which, seen) {
 				line.From, line.To = s.Box.Edge(axis, which)
 				c.line(&line)
 			}
-		}
-	}
-}
-
-func (c *canvas) glass(g *scene.Glass) {
-	view := &c.scene.Projection
-	for axis := range 3 {
-		if !view.Sees(axis) {
-			continue
-		}
-		rows := newScan(view.Face(&g.Box, axis), c.top, c.bottom)
-		colour, opacity := inkOf(view.Shade(g.Fill, axis)), opacityOf(g.Fill)
-		pane := pane{newSlope(view, axis, view.Front(&g.Box, axis)), colour, uint32(opacity), uint32(opacity * g.Hidden)}
-		for y := rows.top; y < rows.bottom; y++ {
-			left, right := rows.row(y, c.width)
-			switch {
-			case left >= right:
-			case c.scene.Unpainted || pane.seen == pane.hidden:
-				tint(c.row(y)[left:right], colour, pane.seen)
-			default:
-				c.paneRow(&pane, y, left, right)
-			}
-		}
-	}
-}
-
-// A pane is a face of glass, with its opacity before and behind solids.
-type pane struct {
-	plane        slope
-	colour       ink
-	seen, hidden uint32
-}
-
-// paneRow tints a row run by run. Within a run the pane crosses the solid's
-// face at most once.
-func (c *canvas) paneRow(p *pane, y, left, right int) {
-	view, pixels := &c.scene.Projection, c.row(y)
-	for _, r := range c.sight.from(left, y) {
-		end := min(int(r.end), right)
-		cross, before, after := end, p.seen, p.hidden
-		if r.face != 0 {
-			axis := r.face.Axis()
-			solid := newSlope(view, axis, view.Front(&c.scene.Solids[r.face.Solid()].Box, axis))
-			lead, gain := p.plane.at(left, y)-solid.at(left, y)+scene.Touch, p.plane.perX-solid.perX
-			if lead < 0 {
-				before, after = after, before
-			}
-			if lead*gain < 0 {
-				cross = pixel(float64(left)+0.5-lead/gain, left, end)
-			}
-		}
-		tint(pixels[left:cross], p.colour, before)
-		tint(pixels[cross:end], p.colour, after)
-		if left = end; left == right {
-			return
-		}
-	}
-}
-
-func tint(pixels []ink, colour ink, opacity uint32) {
-	switch opacity {
-	case 0:
-	case 256:
-		fill(pixels, colour)
-	default:
-		for x, under := range pixels {
-			pixels[x] = colour.over(under, opacity)
 		}
 	}
 }

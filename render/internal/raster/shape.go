@@ -69,10 +69,10 @@ func (f *flatLayer) paint(c *canvas, shapes []scene.Shape) {
 }
 
 func (c *canvas) patch(s *scene.Shape) {
-	rows := newScan(s.Quad, c.top, c.bottom)
+	rows, colour := newScan(s.Quad, c.top, c.bottom), washOf(s.Fill)
 	for y := rows.top; y < rows.bottom; y++ {
 		if left, right := rows.row(y, c.width); left < right {
-			tint(c.row(y)[left:right], inkOf(s.Fill), uint32(opacityOf(s.Fill)))
+			colour.tint(c.row(y)[left:right])
 		}
 	}
 }

@@ -68,6 +68,13 @@ func (p *Projection) Faces(axis, which int) int {
 	return n
 }
 
+// Borders reports whether an edge, given as for Box.Edge, borders one of the
+// chosen front faces.
+func (p *Projection) Borders(axis, which int, faces [3]bool) bool {
+	u, v := (axis+1)%3, (axis+2)%3
+	return faces[u] && (p.Near[u] > 0) == (which&1 != 0) || faces[v] && (p.Near[v] > 0) == (which&2 != 0)
+}
+
 // Reach returns the least and the most that a box reaches in a direction.
 func Reach(b *Box, direction *Vec) (low, high float64) {
 	for d := range direction {

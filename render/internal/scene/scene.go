@@ -40,7 +40,7 @@ type Solid struct {
 type Glass struct {
 	Box
 	Fill   color.NRGBA
-	Hidden float64 // the share of its opacity that is left behind a solid
+	Hidden color.NRGBA // in place of Fill, where it is behind a solid
 }
 
 // A Line runs along an axis of the world.
