@@ -22,11 +22,14 @@ type FileRequest struct {
 	Save       bool
 	Name       string   // offered for saving; it may hold a folder
 	Kind       string   // the name of the filter
-	Extensions []string // without dots; the first is added to a name that is saved without any
+	Extensions []string // without dots; the first is added to a name that is saved with none of them
+	// Language is that of the dialog's own words. Desk.Choose sets it.
+	Language text.Language
 }
 
 // Choose asks for a file, and has the event loop call then unless the user cancels.
 func (d *Desk) Choose(request FileRequest, then func(path string)) {
+	request.Language = d.Theme.Language
 	d.Files.Choose(request, func(path string, err error) {
 		d.Loop.Post(func() {
 			switch {

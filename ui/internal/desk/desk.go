@@ -53,6 +53,8 @@ type Desk struct {
 	// Presenting asks the views for the scene and one sentence, in large
 	// type and without side panels.
 	Presenting bool
+	// Editing puts the editor in place of the left panel of Step through.
+	Editing bool
 	// Dialog, if not nil, is shown above all. Esc sets it to nil.
 	Dialog Dialog
 

@@ -4,6 +4,7 @@ import (
 	"image"
 	"image/color"
 
+	"gioui.org/io/key"
 	"gioui.org/io/pointer"
 	"gioui.org/io/semantic"
 	"gioui.org/layout"
@@ -14,7 +15,11 @@ import (
 // Button is the state of anything that is pressed, by pointer, Enter or Space.
 type Button struct {
 	click widget.Clickable
+	grab  bool
 }
+
+// Focus gives the button the keyboard at its next layout.
+func (b *Button) Focus() { b.grab = true }
 
 // Clicked reports whether the button was pressed since the last call. Call it
 // before the button is laid out.
@@ -129,6 +134,11 @@ func (s ButtonStyle) Layout(gtx C) D {
 	}
 	for s.do != nil && s.state.Clicked(gtx) {
 		s.do()
+	}
+	if s.state.grab && gtx.Enabled() {
+		s.state.grab = false
+		gtx.Execute(key.FocusCmd{Tag: &s.state.click})
+		Redraw(gtx)
 	}
 	gtx.Constraints.Min = image.Point{}
 	return s.state.click.Layout(gtx, s.face)

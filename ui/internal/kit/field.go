@@ -34,7 +34,16 @@ func (f *Field) SetText(s string) {
 	f.known = f.editor.Text()
 }
 
-// Focus gives the field the keyboard at its next layout.
+// Replace is SetText for a field that the user may be in: other text is
+// selected, so that typing replaces it.
+func (f *Field) Replace(s string) {
+	if s != f.editor.Text() {
+		f.SetText(s)
+		f.focused = false
+	}
+}
+
+// Focus gives the field the keyboard at its next layout, and selects its text.
 func (f *Field) Focus() { f.grab = true }
 
 // Focused reports whether the field had the keyboard at its last layout.
@@ -63,17 +72,18 @@ func (f *Field) Update(gtx C) (changed, entered bool) {
 // Field shows a text field of all the width there is, under its label if it
 // has one. Hint stands in it while it is empty.
 func (th *Theme) Field(f *Field, label, hint string) layout.Widget {
-	return Column(4,
-		th.Text(label).Size(12).Muted().Layout,
-		func(gtx C) D { return th.fieldBox(gtx, f, hint) },
-		func(gtx C) D { return th.Paragraph(f.Fault).Size(12).Color(th.Bad).Layout(gtx) },
-	)
+	return Column(4, th.Labelled(label, th.FieldBox(f, hint)), func(gtx C) D { return th.Fault(f.Fault)(gtx) })
+}
+
+// FieldBox is a field alone, for a form that shows label and fault elsewhere.
+func (th *Theme) FieldBox(f *Field, hint string) layout.Widget {
+	return func(gtx C) D { return th.fieldBox(gtx, f, hint) }
 }
 
 func (th *Theme) fieldBox(gtx C, f *Field, hint string) D {
 	f.editor.SingleLine, f.editor.Submit = true, true
 	if f.grab && gtx.Enabled() {
-		f.grab = false
+		f.grab, f.focused = false, false
 		gtx.Execute(key.FocusCmd{Tag: &f.editor})
 		Redraw(gtx)
 	}

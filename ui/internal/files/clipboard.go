@@ -1,0 +1,34 @@
+package files
+
+import (
+	"io"
+
+	"gioui.org/io/clipboard"
+	"gioui.org/io/event"
+	"gioui.org/io/transfer"
+
+	"orthopack/solver/format"
+	"orthopack/ui/internal/kit"
+)
+
+// clipboardReader fetches the clipboard's text, which comes in a later frame.
+type clipboardReader struct {
+	wanted bool
+}
+
+func (c *clipboardReader) request() { c.wanted = true }
+
+func (c *clipboardReader) update(gtx kit.C) (content []byte, arrived bool) {
+	for e := range kit.Events[transfer.DataEvent](gtx, transfer.TargetFilter{Target: c, Type: "application/text"}) {
+		r := e.Open()
+		content, _ = io.ReadAll(io.LimitReader(r, format.MaxFileSize+1)) // it is in memory already
+		_ = r.Close()
+		arrived = true
+	}
+	event.Op(gtx.Ops, c)
+	if c.wanted {
+		c.wanted = false
+		gtx.Execute(clipboard.ReadCmd{Tag: c})
+	}
+	return content, arrived
+}
