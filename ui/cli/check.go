@@ -1,0 +1,75 @@
+package cli
+
+import (
+	"cmp"
+	"errors"
+
+	"github.com/spf13/cobra"
+
+	"orthopack/assets/text"
+	"orthopack/solver"
+	"orthopack/solver/format"
+)
+
+// errFaults ends a check whose faults have been printed.
+var errFaults = errors.New("the packing has faults")
+
+// verdict is what check --json prints.
+type verdict struct {
+	Version int      `json:"version"`
+	Valid   bool     `json:"valid"`
+	Faults  []string `json:"faults"`
+}
+
+func (s *session) checkCommand() *cobra.Command {
+	var reading format.Options
+	var asJSON bool
+	c := s.command("check RESULT", func(args []string) error { return s.check(args[0], reading, asJSON) })
+	c.Flags().BoolVar(&asJSON, "json", false, s.T("cli.flag.json"))
+	s.readingFlags(c, &reading)
+	return c
+}
+
+func (s *session) check(name string, reading format.Options, asJSON bool) error {
+	file, err := s.openPacking(name, reading)
+	if err != nil {
+		return err
+	}
+	r, faults := file.Result, []string{}
+	for _, fault := range solver.Verify(r) {
+		faults = append(faults, fault.In(s.Language))
+	}
+	switch {
+	case asJSON:
+		err = writeJSON(s.out, verdict{1, len(faults) == 0, faults})
+	case len(faults) == 0:
+		s.println(s.T("cli.check.valid", text.Int(len(r.Placements)), text.Int(r.Problem.Copies()),
+			text.M("count.containers", text.Int(len(r.Containers)))))
+	default:
+		for _, fault := range faults {
+			s.println(printable(fault))
+		}
+		s.note(s.inFile(name, text.M("cli.check.faults", text.Int(len(faults)))))
+	}
+	if err == nil && len(faults) > 0 {
+		return errFaults
+	}
+	return err
+}
+
+// openPacking reads a result. The reader drops a packing whose problem the
+// flags change, but to check it under another gap or support is worth asking.
+func (s *session) openPacking(name string, reading format.Options) (*format.File, error) {
+	gap, support := reading.Gap, reading.Support
+	reading.Gap, reading.Support = nil, nil
+	file, err := s.open(name, reading, nil)
+	if err != nil {
+		return nil, err
+	}
+	if file.Result == nil {
+		return nil, s.inFile(name, text.M("cli.check.no-packing"))
+	}
+	p := file.Result.Problem
+	p.Gap, p.Support = *cmp.Or(gap, &p.Gap), *cmp.Or(support, &p.Support)
+	return file, nil
+}
