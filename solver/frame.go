@@ -72,7 +72,28 @@ func newFrame[P geometry.Point](p *Problem, o Options) *frame[P] {
 			f.walls[t][d] = min(walls[d], geometry.Open)
 		}
 	}
+	w.Span = f.span()
 	return f
+}
+
+// span guesses how far the items will reach along each axis: to the walls, or
+// as far as they take when they fill half of the cross-section.
+func (f *frame[P]) span() (span P) {
+	items := 0.0
+	for i := range f.problem.Items {
+		it := &f.problem.Items[i]
+		size := f.size(it.Size, nil)
+		items += float64(it.Count) * geometry.Volume(&size)
+	}
+	for _, walls := range f.walls {
+		section := 1.0
+		for d := len(span) - 1; d >= 0; d-- {
+			length := min(float64(walls[d]), 2*items/section+float64(f.work.Longest))
+			span[d] = max(span[d], int64(length))
+			section *= length
+		}
+	}
+	return span
 }
 
 // point gives a position to the models.
@@ -134,7 +155,7 @@ func (f *frame[P]) sides(b *geometry.Box[P], numbers *arena[Decimal]) Vector {
 // placements leave in a container of a type.
 func (f *frame[P]) freeSpace(containerType int, placements []Placement, own []int, least P) *bin[P] {
 	w := &space.Workspace[P]{Gap: f.work.Gap, Least: least}
-	w.Longest = f.work.Longest
+	w.Longest, w.Span = f.work.Longest, f.work.Span
 	b := f.newBin(Spaces, w)
 	b.reset(f.walls[containerType])
 	for _, i := range own {

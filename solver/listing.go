@@ -1,8 +1,6 @@
 package solver
 
 import (
-	"slices"
-
 	"orthopack/solver/internal/geometry"
 	"orthopack/solver/internal/space"
 )
@@ -60,6 +58,7 @@ func (t *timeline[P]) changes(s Slot, items int) []Change {
 	var log space.Log[P]
 	t.put(t.stateOf(s, items), &t.result.Placements[t.own(s)[items]], &log)
 	t.last.items++
+	log.Sort()
 	var numbers arena[Decimal]
 	boxes := func(regions []geometry.Box[P]) (out []Box) {
 		for _, region := range regions {
@@ -72,7 +71,6 @@ func (t *timeline[P]) changes(s Slot, items int) []Change {
 	for i, c := range log {
 		changes[i] = Change{kinds[c.Kind], t.position(&c.Position, &numbers), boxes(c.Before), boxes(c.Kept), boxes(c.Lost)}
 	}
-	slices.SortStableFunc(changes, func(a, b Change) int { return min(int(a.Kind), 1) - min(int(b.Kind), 1) })
 	return changes
 }
 

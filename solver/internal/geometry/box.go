@@ -42,14 +42,14 @@ func Compare[P Point](a, b *P) int {
 	return 0
 }
 
-// Before orders boxes by the priority of their corners, and the longer first.
-func (b *Box[P]) Before(c *Box[P]) bool {
-	for d := range len(b.Lo) {
-		if b.Lo[d] != c.Lo[d] {
-			return b.Lo[d] < c.Lo[d]
+// Precedes tells whether position a has a higher priority than b.
+func Precedes[P Point](a, b *P) bool {
+	for d := range len(*a) {
+		if (*a)[d] != (*b)[d] {
+			return (*a)[d] < (*b)[d]
 		}
 	}
-	return Compare(&b.Hi, &c.Hi) > 0
+	return false
 }
 
 // Overlaps tells whether the boxes share a point. Touching is not overlap.

@@ -15,12 +15,18 @@ type Reach[P Point] struct {
 
 // Need is the least Reach that takes an item of the given size.
 func Need[P Point](size P) Reach[P] {
-	r, volume := Reach[P]{sides: size, shortest: Open}, 1.0
-	for d := range len(size) {
-		r.shortest = min(r.shortest, size[d])
-		volume *= float64(size[d])
+	b := Box[P]{Hi: size}
+	return b.Reach(Open)
+}
+
+// Reach gives the Reach of the box for items with no side above longest.
+func (b *Box[P]) Reach(longest int64) (r Reach[P]) {
+	shortest, volume := longest, 1.0
+	for d := range len(b.Lo) {
+		side := min(b.Hi[d]-b.Lo[d], longest)
+		r.sides[d], shortest, volume = side, min(shortest, side), volume*float64(side)
 	}
-	r.volume = int64(math.Float64bits(volume))
+	r.shortest, r.volume = shortest, int64(math.Float64bits(volume))
 	return r
 }
 

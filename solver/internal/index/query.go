@@ -6,35 +6,39 @@ import (
 	"orthopack/solver/internal/geometry"
 )
 
-// First gives the corner of the first box that takes the size and whose corner
-// is accepted. A nil accept takes any.
+// First gives the corner of highest priority among those that are accepted and
+// belong to a box that takes the size. A nil accept takes any.
 func (t *Tree[P]) First(size P, accept func(P) bool) (corner P, found bool) {
-	need := geometry.Need(size)
-	if b := t.first(t.root, &size, &need, accept); b != nil {
-		return b.Lo, true
-	}
-	return corner, false
+	s := search[P]{size: size, need: geometry.Need(size), sides: t.scale.sides(&geometry.Box[P]{Hi: size}), accept: accept}
+	s.best[0] = geometry.Open
+	t.first(t.root, &s)
+	return s.best, s.best[0] != geometry.Open
 }
 
-func (t *Tree[P]) first(n *node[P], size *P, need *geometry.Reach[P], accept func(P) bool) *geometry.Box[P] {
-	for i := range n.children {
-		t.store.Checks++
-		if c := &n.children[i]; c.reach.Meets(need) {
-			if b := t.first(c.node, size, need, accept); b != nil {
-				return b
+type search[P geometry.Point] struct {
+	size, best P
+	need       geometry.Reach[P]
+	sides      uint64
+	accept     func(P) bool
+}
+
+// first is branch and bound: no corner in a child comes before that of its bounds.
+func (t *Tree[P]) first(n *node[P], s *search[P]) {
+	t.store.Checks += int64(len(n.boxes))
+	if !n.isLeaf() {
+		for i := range n.children {
+			if c := &n.children[i]; geometry.Precedes(&n.boxes[i].Lo, &s.best) && c.reach.Meets(&s.need) {
+				t.first(c.node, s)
 			}
 		}
+		return
 	}
-	for rest := n.boxes; n.isLeaf() && len(rest) > 0; {
-		i := geometry.FirstTaking(rest, size)
-		tried := min(i+1, len(rest))
-		t.store.Checks += int64(tried)
-		if i < len(rest) && (accept == nil || accept(rest[i].Lo)) {
-			return &rest[i]
+	for large := t.scale.taking(s.sides, s.best[0]).sizes(n.sketches); large != 0; large &= large - 1 {
+		b := &n.boxes[bits.TrailingZeros64(large)]
+		if geometry.Precedes(&b.Lo, &s.best) && b.Takes(&s.size) && (s.accept == nil || s.accept(b.Lo)) {
+			s.best = b.Lo
 		}
-		rest = rest[tried:]
 	}
-	return nil
 }
 
 // Overlapping visits the boxes that overlap q until visit returns false, and
@@ -45,28 +49,31 @@ func (t *Tree[P]) Overlapping(q *geometry.Box[P], visit func(*geometry.Box[P]) b
 
 func (t *Tree[P]) overlapping(n *node[P], q *geometry.Box[P], visit func(*geometry.Box[P]) bool) bool {
 	t.store.Checks += int64(len(n.boxes))
-	for met := geometry.Overlapping(n.boxes, q); met != 0; met &= met - 1 {
-		switch i := bits.TrailingZeros64(met); {
-		case !n.boxes[i].Overlaps(q):
-		case n.isLeaf():
-			if !visit(&n.boxes[i]) {
+	if n.isLeaf() {
+		for met := t.scale.meeting(q).places(n.sketches); met != 0; met &= met - 1 {
+			if b := &n.boxes[bits.TrailingZeros64(met)]; b.Overlaps(q) && !visit(b) {
 				return false
 			}
-		case !t.overlapping(n.children[i].node, q, visit):
+		}
+		return true
+	}
+	for met := geometry.Overlapping(n.boxes, q); met != 0; met &= met - 1 {
+		if i := bits.TrailingZeros64(met); n.boxes[i].Overlaps(q) && !t.overlapping(n.children[i].node, q, visit) {
 			return false
 		}
 	}
 	return true
 }
 
-// Runs yields all boxes in order, some at a time. They must not be changed.
-func (t *Tree[P]) Runs(yield func([]geometry.Box[P]) bool) { t.root.runs(yield) }
+// AppendTo appends all boxes, in no order.
+func (t *Tree[P]) AppendTo(boxes []geometry.Box[P]) []geometry.Box[P] { return t.root.appendTo(boxes) }
 
-func (n *node[P]) runs(yield func([]geometry.Box[P]) bool) bool {
-	for i := range n.children {
-		if !n.children[i].node.runs(yield) {
-			return false
-		}
+func (n *node[P]) appendTo(boxes []geometry.Box[P]) []geometry.Box[P] {
+	if n.isLeaf() {
+		return append(boxes, n.boxes...)
 	}
-	return !n.isLeaf() || yield(n.boxes)
+	for i := range n.children {
+		boxes = n.children[i].node.appendTo(boxes)
+	}
+	return boxes
 }

@@ -1,4 +1,4 @@
-// Package index keeps boxes in order, so that a step of the decoder touches
+// Package index keeps boxes by where they are, so that a step of the decoder touches
 // only those that are near an item or large enough for it.
 package index
 
@@ -10,39 +10,44 @@ import (
 
 // The most boxes of a leaf and children of a branch. Sets of them are held in 64 bits.
 const (
-	leafSize   = 32
+	leafSize   = 64
 	branchSize = 16
 )
 
 // A Store is what the trees of one goroutine share.
 type Store[P geometry.Point] struct {
 	Longest int64 // no item has a longer side
-	Checks  int64 // comparisons of two boxes so far
+	// Span is how far the items are likely to reach along each axis. It affects speed only.
+	Span   P
+	Checks int64 // comparisons of two boxes so far
 
 	spare  []*node[P]
 	owners uint64
 }
 
-// A Tree is a B+ tree of boxes. A branch knows the bounds and the reach of
-// each child. Clones share their nodes until one of them writes.
+// A Tree is a B+ tree of boxes. Its leaves follow the Z-order of the near
+// corners, which keeps neighbours together along every axis; within a leaf
+// there is no order. A branch knows the bounds and the reach of each child,
+// and answers rest on those alone. Clones share nodes until one of them writes.
 type Tree[P geometry.Point] struct {
-	store  *Store[P]
-	root   *node[P]
-	owner  uint64
-	size   int
-	nearby bool
+	store *Store[P]
+	root  *node[P]
+	owner uint64
+	size  int
+	scale scale[P]
 }
 
 type node[P geometry.Point] struct {
 	owner    uint64            // the one tree that may change it
 	boxes    []geometry.Box[P] // a leaf's boxes, or the bounds of each child
+	sketches []sketch          // of a leaf's boxes
 	children []child[P]        // none in a leaf
 }
 
 type child[P geometry.Point] struct {
 	reach geometry.Reach[P]
 	node  *node[P]
-	from  geometry.Box[P] // earlier boxes belong to earlier children
+	from  P // earlier corners belong to earlier children
 }
 
 func (n *node[P]) isLeaf() bool { return len(n.children) == 0 }
@@ -54,18 +59,10 @@ func (n *node[P]) capacity() int {
 	return branchSize
 }
 
-// ByPriority returns an empty tree in the order of Box.Before.
-func ByPriority[P geometry.Point](s *Store[P]) Tree[P] {
-	t := Tree[P]{store: s, owner: s.newOwner()}
+// New returns an empty tree.
+func New[P geometry.Point](s *Store[P]) Tree[P] {
+	t := Tree[P]{store: s, owner: s.newOwner(), scale: newScale(s.Span, s.Longest)}
 	t.root = t.newNode()
-	return t
-}
-
-// ByNearness returns an empty tree in Z-order, which keeps neighbours together
-// along every axis. It knows no reach, so First does not work on it.
-func ByNearness[P geometry.Point](s *Store[P]) Tree[P] {
-	t := ByPriority(s)
-	t.nearby = true
 	return t
 }
 
@@ -110,7 +107,7 @@ func (t *Tree[P]) newNode() *node[P] {
 	}
 	n := spare[len(spare)-1]
 	t.store.spare = spare[:len(spare)-1]
-	n.owner, n.boxes, n.children = t.owner, n.boxes[:0], n.children[:0]
+	n.owner, n.boxes, n.sketches, n.children = t.owner, n.boxes[:0], n.sketches[:0], n.children[:0]
 	return n
 }
 
@@ -126,7 +123,9 @@ func (t *Tree[P]) own(n *node[P]) *node[P] {
 func (t *Tree[P]) copyFrom(n *node[P], i int) *node[P] {
 	m := t.newNode()
 	m.boxes = append(slices.Grow(m.boxes, n.capacity()), n.boxes[i:]...)
-	if !n.isLeaf() {
+	if n.isLeaf() {
+		m.sketches = append(slices.Grow(m.sketches, leafSize), n.sketches[i:]...)
+	} else {
 		m.children = append(slices.Grow(m.children, branchSize), n.children[i:]...)
 	}
 	return m
@@ -135,10 +134,7 @@ func (t *Tree[P]) copyFrom(n *node[P], i int) *node[P] {
 // summarise works out bounds and reach of child i anew.
 func (t *Tree[P]) summarise(n *node[P], i int) {
 	c := &n.children[i]
-	n.boxes[i] = geometry.Bounds(c.node.boxes)
-	if !t.nearby {
-		c.reach = t.reachOf(c.node)
-	}
+	n.boxes[i], c.reach = geometry.Bounds(c.node.boxes), t.reachOf(c.node)
 }
 
 func (t *Tree[P]) reachOf(n *node[P]) (reach geometry.Reach[P]) {

@@ -16,7 +16,7 @@ type anchors[P geometry.Point] struct {
 }
 
 func newAnchors[P geometry.Point](w *Workspace[P]) anchors[P] {
-	return anchors[P]{regions: newRegions(w), items: index.ByNearness(&w.Store)}
+	return anchors[P]{regions: newRegions(w), items: index.New(&w.Store)}
 }
 
 func (a *anchors[P]) clone() anchors[P] {
@@ -51,12 +51,8 @@ func (w *Workspace[P]) farCorners(item *geometry.Box[P], walls *P) []P {
 // that the item touches, among which are those of the nodes at its corners.
 func (a *anchors[P]) newNodes(item *geometry.Box[P]) iter.Seq[[]geometry.Box[P]] {
 	return func(yield func([]geometry.Box[P]) bool) {
-		known := a.touched
 		for _, corner := range a.farCorners(item, &a.walls) {
-			for len(known) > 0 && geometry.Compare(&known[0].Lo, &corner) < 0 {
-				known = known[1:]
-			}
-			if len(known) > 0 && known[0].Lo == corner {
+			if len(a.touchedAt(corner)) > 0 {
 				continue
 			}
 			if boxes := a.anchoredAt(corner); len(boxes) > 0 && !yield(boxes) {
@@ -64,6 +60,17 @@ func (a *anchors[P]) newNodes(item *geometry.Box[P]) iter.Seq[[]geometry.Box[P]]
 			}
 		}
 	}
+}
+
+// touchedAt picks the regions of one node from a.touched.
+func (a *anchors[P]) touchedAt(node P) []geometry.Box[P] {
+	a.anchored = a.anchored[:0]
+	for i := range a.touched {
+		if b := &a.touched[i]; b.Lo == node {
+			a.anchored = append(a.anchored, *b)
+		}
+	}
+	return a.anchored
 }
 
 // anchoredAt gives the maximal empty boxes that have their corner at a node.

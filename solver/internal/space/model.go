@@ -6,6 +6,9 @@
 package space
 
 import (
+	"cmp"
+	"slices"
+
 	"orthopack/solver/internal/geometry"
 	"orthopack/solver/internal/index"
 )
@@ -99,6 +102,17 @@ type Change[P geometry.Point] struct {
 
 // A Log lists the changes that one item makes. It owns their memory.
 type Log[P geometry.Point] []Change[P]
+
+// Sort puts the added candidates first, and each kind in priority order.
+func (l *Log[P]) Sort() {
+	slices.SortFunc(*l, func(a, b Change[P]) int {
+		order := cmp.Or(cmp.Compare(min(a.Kind, Cut), min(b.Kind, Cut)), geometry.Compare(&a.Position, &b.Position))
+		if order == 0 && len(a.Before) > 0 && len(b.Before) > 0 {
+			return geometry.Compare(&b.Before[0].Hi, &a.Before[0].Hi)
+		}
+		return order
+	})
+}
 
 func (l *Log[P]) added(position P, regions []geometry.Box[P]) {
 	if l != nil {

@@ -5,22 +5,26 @@ import (
 	"orthopack/solver/internal/index"
 )
 
-// regions is what Virtual, VirtualAll and Spaces have in common: empty boxes
-// in priority order, where an item fits if w ≤ P on every axis.
+// regions is what Virtual, VirtualAll and Spaces have in common: empty boxes,
+// where an item fits if w ≤ P on every axis.
 type regions[P geometry.Point] struct {
 	*Workspace[P]
-	free index.Tree[P]
+	free   index.Tree[P]
+	sorted []geometry.Box[P] // the same in priority order, or nil until Candidates needs it
 }
 
 func newRegions[P geometry.Point](w *Workspace[P]) regions[P] {
-	return regions[P]{w, index.ByPriority(&w.Store)}
+	return regions[P]{Workspace: w, free: index.New(&w.Store)}
 }
 
-func (r *regions[P]) clone() regions[P] { return regions[P]{r.Workspace, r.free.Clone()} }
+func (r *regions[P]) clone() regions[P] {
+	return regions[P]{Workspace: r.Workspace, free: r.free.Clone()}
+}
 
 func (r *regions[P]) Reset(walls P) {
 	r.free.Clear()
-	r.free.Insert(geometry.Box[P]{Hi: walls})
+	r.free.Insert(&geometry.Box[P]{Hi: walls})
+	r.sorted = nil
 }
 
 func (r *regions[P]) Find(size P, accept func(P) bool) (P, bool) { return r.free.First(size, accept) }
@@ -32,14 +36,21 @@ func (r *regions[P]) Count() (candidates, regions int) { return r.free.Len(), r.
 // Candidates yields each region as a candidate of its own.
 func (r *regions[P]) Candidates(yield func(*Candidate[P]) bool) {
 	var c Candidate[P]
-	for run := range r.free.Runs {
-		for i := range run {
-			c.Position, c.Regions = run[i].Lo, run[i:i+1]
-			if !yield(&c) {
-				return
-			}
+	all := r.inOrder()
+	for i := range all {
+		c.Position, c.Regions = all[i].Lo, all[i:i+1]
+		if !yield(&c) {
+			return
 		}
 	}
+}
+
+func (r *regions[P]) inOrder() []geometry.Box[P] {
+	if r.sorted == nil {
+		r.sorted = r.free.AppendTo(make([]geometry.Box[P], 0, r.free.Len()))
+		sortBoxes(r.sorted)
+	}
+	return r.sorted
 }
 
 func (r *regions[P]) Try(c *Candidate[P], size P, _ func(P) bool) Outcome[P] {
@@ -67,10 +78,16 @@ func nearest[P geometry.Point](regions []geometry.Box[P], size P) (best int) {
 	return best
 }
 
+func (r *regions[P]) insert(boxes []geometry.Box[P]) {
+	for i := range boxes {
+		r.free.Insert(&boxes[i])
+	}
+}
+
 // takeOut removes the regions that the item cuts. It leaves them in r.cut, and
-// those that it touches in r.touched, both in priority order.
+// those that it touches in r.touched.
 func (r *regions[P]) takeOut(item *geometry.Box[P]) {
-	r.cut, r.touched = r.cut[:0], r.touched[:0]
+	r.cut, r.touched, r.sorted = r.cut[:0], r.touched[:0], nil
 	r.free.Cut(item, collector[P]{r.Workspace})
 }
 

@@ -18,9 +18,7 @@ func (m *spaces[P]) Place(item geometry.Box[P], log *Log[P]) {
 	for face := range 2 * len(item.Lo) {
 		m.kept = m.split(m.kept, m.cut, m.touched, &item, face)
 	}
-	for _, piece := range m.kept {
-		m.free.Insert(piece)
-	}
+	m.insert(m.kept)
 	for i := 0; log != nil && i < len(m.cut); i++ {
 		before := m.cut[i : i+1]
 		kept, lost := m.sortPieces(before, m.kept, &item, allFaces)

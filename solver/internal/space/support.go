@@ -17,7 +17,7 @@ type Tops[P geometry.Point] struct {
 
 // NewTops returns the tops of an empty container in which the given axis is up.
 func NewTops[P geometry.Point](w *Workspace[P], up int) *Tops[P] {
-	return &Tops[P]{w, up, index.ByPriority(&w.Store)}
+	return &Tops[P]{w, up, index.New(&w.Store)}
 }
 
 // Clone returns an independent copy.
@@ -27,16 +27,17 @@ func (t *Tops[P]) Clone() *Tops[P] { return &Tops[P]{t.Workspace, t.up, t.faces.
 func (t *Tops[P]) Reset() { t.faces.Clear() }
 
 // Place adds the top of an item.
-func (t *Tops[P]) Place(item geometry.Box[P]) { t.faces.Insert(t.face(item, item.Hi[t.up])) }
+func (t *Tops[P]) Place(item geometry.Box[P]) {
+	top := t.face(item, item.Hi[t.up])
+	t.faces.Insert(&top)
+}
 
 // face is the item's outline, without the gap, as a box 1 thick at a height.
-// The height becomes the first axis, which keeps the faces of a level together.
 func (t *Tops[P]) face(item geometry.Box[P], height int64) geometry.Box[P] {
 	for d := range len(item.Hi) {
 		item.Hi[d] -= t.Gap[d]
 	}
-	item.Lo[t.up], item.Hi[t.up] = item.Lo[0], item.Hi[0]
-	item.Lo[0], item.Hi[0] = height, height+1
+	item.Lo[t.up], item.Hi[t.up] = height, height+1
 	return item
 }
 

@@ -23,14 +23,14 @@ func (m *virtual[P]) Clone() Model[P] { return &virtual[P]{anchors: m.clone()} }
 // Place makes the virtual objects that the item cuts retreat, and gives each
 // new node the empty box of largest volume anchored at it.
 func (m *virtual[P]) Place(item geometry.Box[P], log *Log[P]) {
-	m.item, m.log, m.touched = item, log, m.touched[:0]
+	m.item, m.log, m.touched, m.sorted = item, log, m.touched[:0], nil
 	m.free.Cut(&m.item, m)
 	for boxes := range m.newNodes(&item) {
 		best := m.largest(boxes)
-		m.free.Insert(boxes[best])
+		m.free.Insert(&boxes[best])
 		log.added(boxes[best].Lo, boxes[best:best+1])
 	}
-	m.items.Insert(item)
+	m.items.Insert(&item)
 }
 
 // Touched notes a node that may lie at a corner of the item.

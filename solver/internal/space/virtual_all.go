@@ -14,61 +14,46 @@ func (m *virtualAll[P]) Clone() Model[P] { return &virtualAll[P]{m.clone()} }
 // Candidates joins the regions that share a corner into one node.
 func (m *virtualAll[P]) Candidates(yield func(*Candidate[P]) bool) {
 	var node Candidate[P]
-	for run := range m.free.Runs {
-		for _, object := range run {
-			if len(node.Regions) > 0 && object.Lo != node.Position {
-				if !yield(&node) {
-					return
-				}
-				node.Regions = node.Regions[:0]
-			}
-			node.Position, node.Regions = object.Lo, append(node.Regions, object)
+	for rest := m.inOrder(); len(rest) > 0; {
+		node.Regions, rest = firstNode(rest)
+		node.Position = node.Regions[0].Lo
+		if !yield(&node) {
+			return
 		}
 	}
-	if len(node.Regions) > 0 {
-		yield(&node)
+}
+
+// firstNode takes the objects of the first node from objects in priority order.
+func firstNode[P geometry.Point](objects []geometry.Box[P]) (its, rest []geometry.Box[P]) {
+	n := 1
+	for n < len(objects) && objects[n].Lo == objects[0].Lo {
+		n++
 	}
+	return objects[:n], objects[n:]
 }
 
 // Place keeps every retreat that no other object of its node swallows, and
 // gives each new node all maximal empty boxes anchored at it.
 func (m *virtualAll[P]) Place(item geometry.Box[P], log *Log[P]) {
 	m.takeOut(&item)
-	for rest, touched := m.cut, m.touched; len(rest) > 0; {
-		var cut, uncut []geometry.Box[P]
-		node := rest[0].Lo
-		cut, rest = ofNode(rest, node)
-		uncut, touched = ofNode(touched, node)
-		m.kept = m.retreat(m.kept[:0], cut, uncut, &item)
-		for _, object := range m.kept {
-			m.free.Insert(object)
-		}
+	sortBoxes(m.cut)
+	for rest := m.cut; len(rest) > 0; {
+		var cut []geometry.Box[P]
+		cut, rest = firstNode(rest)
+		m.kept = m.retreat(m.kept[:0], cut, m.touchedAt(cut[0].Lo), &item)
+		m.insert(m.kept)
 		if log != nil {
 			m.logRetreat(log, cut, &item)
 		}
 	}
 	for objects := range m.newNodes(&item) {
-		for _, object := range objects {
-			m.free.Insert(object)
-		}
+		m.insert(objects)
 		if log != nil {
 			sortBoxes(objects)
 			log.added(objects[0].Lo, objects)
 		}
 	}
-	m.items.Insert(item)
-}
-
-// ofNode finds the objects of a node among objects in priority order.
-func ofNode[P geometry.Point](objects []geometry.Box[P], node P) (its, later []geometry.Box[P]) {
-	for len(objects) > 0 && geometry.Compare(&objects[0].Lo, &node) < 0 {
-		objects = objects[1:]
-	}
-	n := 0
-	for n < len(objects) && objects[n].Lo == node {
-		n++
-	}
-	return objects[:n], objects[n:]
+	m.items.Insert(&item)
 }
 
 // logRetreat tells of all objects of a node, cut or not, once it is updated.
@@ -86,6 +71,7 @@ func (m *virtualAll[P]) logRetreat(log *Log[P], cut []geometry.Box[P], item *geo
 		return true
 	})
 	sortBoxes(before)
+	sortBoxes(after)
 	_, lost := m.sortPieces(cut, m.kept, item, nearFaces)
 	log.cut(node, before, after, lost)
 }

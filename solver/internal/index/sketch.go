@@ -1,0 +1,101 @@
+package index
+
+import (
+	"math/bits"
+
+	"orthopack/solver/internal/geometry"
+)
+
+// A sketch is a box in two words, each a row of coarse numbers that one
+// subtraction compares all at once. Rounding keeps the order of numbers, so a
+// sketch may let a box pass in vain, but never rules out one that matters.
+type sketch struct {
+	place uint64 // per axis: the near face, and how far the far face is from the top of the scale
+	size  uint64 // per axis: how far the side is from the top of the scale; then the first coordinate
+}
+
+// A scale turns coordinates into the numbers of a sketch.
+type scale[P geometry.Point] struct {
+	shifts    P // of a coordinate, per axis
+	sideShift int
+	width     int    // of a number with its guard, in bits
+	top       int64  // the largest number
+	guards    uint64 // the bit above each number
+}
+
+// newScale tells apart the coordinates up to span, and the sides up to longest.
+func newScale[P geometry.Point](span P, longest int64) scale[P] {
+	s := scale[P]{width: 32 / len(span)}
+	s.top = 1<<(s.width-1) - 1
+	shift := func(x int64) int { return max(bits.Len64(uint64(x))-s.width+1, 0) }
+	s.sideShift = shift(longest)
+	for d := range len(span) {
+		s.shifts[d] = int64(shift(span[d]))
+		s.guards = (s.guards<<s.width|1<<(s.width-1))<<s.width | 1<<(s.width-1)
+	}
+	return s
+}
+
+// span packs two coordinates of each axis: the first as it is, the second counted down from the top.
+func (s *scale[P]) span(up, down *P) (word uint64) {
+	width := 32 / len(*up)
+	for d := range len(*up) {
+		shift := s.shifts[d] & 63
+		word = (word<<width|uint64(min((*up)[d]>>shift, s.top)))<<width | uint64(s.top-min((*down)[d]>>shift, s.top))
+	}
+	return word
+}
+
+func (s *scale[P]) sides(b *geometry.Box[P]) (word uint64) {
+	width := 32 / len(b.Lo)
+	for d := range len(b.Lo) {
+		word = word<<width | uint64(s.top-min((b.Hi[d]-b.Lo[d])>>(s.sideShift&63), s.top))
+	}
+	return word
+}
+
+// from appends a coordinate along the first axis to the sides.
+func (s *scale[P]) from(sides uint64, x int64) uint64 {
+	return sides<<(s.width&63) | uint64(min(x>>(s.shifts[0]&63), s.top))
+}
+
+func (s *scale[P]) sketch(b *geometry.Box[P]) sketch {
+	return sketch{s.span(&b.Lo, &b.Hi), s.from(s.sides(b), b.Lo[0])}
+}
+
+// A sieve lets a word pass if none of its numbers is above that of the limit.
+type sieve struct{ limit, unguarded uint64 }
+
+// meeting is the sieve for the places of boxes that overlap or touch q.
+func (s *scale[P]) meeting(q *geometry.Box[P]) sieve {
+	return sieve{s.span(&q.Hi, &q.Lo) | s.guards, ^s.guards}
+}
+
+// taking is the sieve for the sizes of boxes that have at least these sides and start no later than x.
+func (s *scale[P]) taking(sides uint64, x int64) sieve {
+	return sieve{s.from(sides, x) | s.guards, ^s.guards}
+}
+
+// sift shifts one bit into a set: whether the word passes, that is, whether
+// all guards survive the subtraction.
+func (s sieve) sift(set, word uint64) uint64 {
+	_, passes := bits.Add64((s.limit-word)|s.unguarded, 1, 0)
+	set, _ = bits.Add64(set, set, passes)
+	return set
+}
+
+// places gives the bit set of the sketches whose place passes.
+func (s sieve) places(sketches []sketch) (set uint64) {
+	for i := len(sketches) - 1; i >= 0; i-- {
+		set = s.sift(set, sketches[i].place)
+	}
+	return set
+}
+
+// sizes gives the bit set of the sketches whose size passes.
+func (s sieve) sizes(sketches []sketch) (set uint64) {
+	for i := len(sketches) - 1; i >= 0; i-- {
+		set = s.sift(set, sketches[i].size)
+	}
+	return set
+}
