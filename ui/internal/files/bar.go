@@ -29,6 +29,7 @@ func (f *Files) Bar() layout.Widget {
 		th.Menu(&f.bar.open, th.T("files.open"), f.openItems).Layout,
 		th.Menu(&f.bar.examples, th.T("files.examples"), f.exampleItems).Layout,
 		th.Menu(&f.bar.save, th.T("files.save"), f.saveItems).Layout,
+		th.Menu(&f.bar.export, th.T("files.export"), f.exportItems).Layout,
 	)
 }
 

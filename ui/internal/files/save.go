@@ -2,7 +2,6 @@ package files
 
 import (
 	"context"
-	"io"
 	"os"
 	"path/filepath"
 	"strconv"
@@ -10,9 +9,8 @@ import (
 
 	"orthopack/assets/text"
 	"orthopack/solver"
-	"orthopack/solver/format"
 	"orthopack/ui/internal/desk"
-	"orthopack/ui/internal/safefile"
+	"orthopack/ui/internal/export"
 	"orthopack/ui/internal/source"
 	"orthopack/ui/internal/task"
 )
@@ -107,16 +105,16 @@ func (f *Files) proposeJSON(asResult bool) string {
 		return t.path
 	}
 	if asResult {
-		return f.propose("-result", ".json")
+		return f.propose("-result", export.JSON)
 	}
-	if path := f.propose("", ".json"); path != f.doc.source {
+	if path := f.propose("", export.JSON); path != f.doc.source {
 		return path
 	}
-	return f.propose("-problem", ".json")
+	return f.propose("-problem", export.JSON)
 }
 
 // propose makes a name for a new file, beside the open one if there is any.
-func (f *Files) propose(suffix string, extension string) string {
+func (f *Files) propose(suffix string, kind export.Kind) string {
 	stem := "problem"
 	if from := f.doc.source; from != "" && from != "-" {
 		stem = strings.TrimPrefix(filepath.Base(from), source.Example(""))
@@ -125,7 +123,7 @@ func (f *Files) propose(suffix string, extension string) string {
 	if len(f.doc.instances) > 0 {
 		stem += "-" + strconv.Itoa(f.doc.instance)
 	}
-	return f.folder() + stem + suffix + extension
+	return f.folder() + stem + suffix + string(kind)
 }
 
 // folder is that of the open file, with a separator at its end, or else empty.
@@ -147,16 +145,13 @@ func (f *Files) write(path string, asResult bool, then func()) {
 		if before != nil {
 			<-before
 		}
-		err = safefile.Write(path, func(w io.Writer) error {
-			if !asResult {
-				return format.WriteProblem(w, work.Problem)
+		c := export.Content{Problem: work.Problem}
+		if asResult {
+			if c.Result, err = packing(ctx); err != nil {
+				return nil, err
 			}
-			result, err := packing(ctx)
-			if err != nil {
-				return err
-			}
-			return format.WriteResult(w, result)
-		})
+		}
+		err = export.Write(ctx, path, c)
 		t := &target{path, stampOf(path), contentOf(work, asResult)}
 		return func() { f.saved(doc, work, t, then) }, err
 	}).Hurry()

@@ -12,6 +12,7 @@ import (
 	"orthopack/render"
 	"orthopack/solver"
 	"orthopack/ui/internal/desk"
+	"orthopack/ui/internal/editor"
 	"orthopack/ui/internal/kit"
 	"orthopack/ui/internal/stage"
 )
@@ -37,6 +38,7 @@ type View struct {
 
 	side      sidePanel
 	problem   problemPanel
+	editor    *editor.Editor
 	decoder   decoderPanel
 	strip     strip
 	transport stage.Transport
@@ -50,7 +52,7 @@ type visit struct {
 
 // New returns the view of a desk. Corner makes what floats at the top left of the scene.
 func New(d *desk.Desk, corner func() layout.Widget) *View {
-	return &View{desk: d, th: d.Theme, corner: corner}
+	return &View{desk: d, th: d.Theme, corner: corner, editor: editor.New(d)}
 }
 
 // Picture is the scene as it was last drawn.
@@ -66,9 +68,16 @@ func (v *View) Layout(gtx kit.C) kit.D {
 	if v.th.Narrow(gtx) {
 		left, right = 228, 312
 	}
+	side := v.layoutSide
+	if v.desk.Editing {
+		side, left = v.editor.Layout, editor.Width
+		if v.th.Narrow(gtx) {
+			right = 0 // the scene needs the room more
+		}
+	}
 	panes := v.th.Panes(gtx, left, right, 136)
 	// The order of these calls is that of the Tab key.
-	kit.In(gtx, panes.Left, v.layoutSide)
+	kit.In(gtx, panes.Left, side)
 	kit.In(gtx, panes.Centre, v.layoutScene)
 	kit.In(gtx, panes.Right, v.layoutDecoder)
 	kit.In(gtx, panes.Bottom, kit.Pad(16, 6, kit.Column(10, v.layoutStrip, v.transport.Layout(v.th, v.desk.Player))))
@@ -91,6 +100,7 @@ func (v *View) update(gtx kit.C) {
 		v.loads, v.focus = loads, focus{}
 		v.rig.Reset()
 	}
+	v.editor.Update(gtx)
 	if target, clicked := v.stage.Update(gtx, &v.rig); clicked && v.step != nil {
 		v.click(target)
 	}
@@ -115,8 +125,11 @@ func (v *View) currentStep() *solver.Step {
 func (v *View) click(target render.Target) {
 	if target.Kind == render.ContainerTarget {
 		v.lookInto(target.Index)
-	} else {
-		v.focus.toggle(target)
+		return
+	}
+	v.focus.toggle(target)
+	if item := v.focus.itemOf(target); item >= 0 && v.desk.Editing {
+		v.editor.Select(editor.Place{Part: solver.PartItem, Index: item})
 	}
 }
 
@@ -156,6 +169,7 @@ func (v *View) Shortcuts() []kit.Shortcut {
 			Do: func(i int) { v.lookInto(v.currentStep().Container + 2*i - 1) },
 		})
 	}
+	shortcuts = append(shortcuts, v.editor.Shortcuts()...)
 	return append(shortcuts,
 		kit.On(th.T("step.key-model"), v.nextModel, kit.Plain("M")),
 		kit.On(th.T("step.key-shuffle"), v.shuffle, kit.Plain("S")),

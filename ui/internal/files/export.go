@@ -1,0 +1,73 @@
+package files
+
+import (
+	"context"
+	"path/filepath"
+	"strings"
+
+	"orthopack/assets/text"
+	"orthopack/render"
+	"orthopack/ui/internal/desk"
+	"orthopack/ui/internal/export"
+	"orthopack/ui/internal/kit"
+	"orthopack/ui/internal/task"
+)
+
+func (f *Files) exportItems() []kit.MenuItem {
+	th := f.desk.Theme
+	item := func(label string, kind export.Kind, ruled bool) kit.MenuItem {
+		line := kit.MenuItem{Label: label, Hint: kindName(kind), Ruled: ruled}
+		if c, ok := f.exportable(kind); ok {
+			line.Do = func() { f.export(kind, c) }
+		}
+		return line
+	}
+	return []kit.MenuItem{
+		item(th.T("files.export-png"), export.PNG, false),
+		item(th.T("files.export-svg"), export.SVG, false),
+		item(th.T("files.export-gif"), export.GIF, false),
+		item(th.T("files.export-pdf"), export.PDF, true),
+		item(th.T("files.export-xlsx"), export.XLSX, false),
+		item(th.T("files.export-csv"), export.CSV, false),
+	}
+}
+
+func kindName(kind export.Kind) string { return strings.ToUpper(string(kind[1:])) }
+
+// exportable is what a file of the kind would show now, if there is anything.
+func (f *Files) exportable(kind export.Kind) (c export.Content, ok bool) {
+	if f.Picture != nil {
+		c.Step, c.View, c.Size = f.Picture()
+	}
+	// Nothing floats above an exported scene, and nothing in it is pointed at or moves.
+	c.View.Inset, c.View.Hover, c.View.Rewind = render.Inset{}, render.Target{}, 0
+	c.View.Language = f.desk.Theme.Language
+	if kind == export.PNG || kind == export.SVG {
+		if c.Step == nil {
+			return c, false
+		}
+		c.Result = c.Step.Result
+		return c, true
+	}
+	// The rest show the whole packing, in a size of their own.
+	c.View.Selected, c.View.Marks, c.View.Scale = render.Target{}, nil, 0
+	return export.Content{Run: f.run(), Result: f.desk.Work().Packing, View: c.View}, f.run() != nil
+}
+
+// export asks for a file, and writes what was shown when the user asked.
+func (f *Files) export(kind export.Kind, c export.Content) {
+	suffix := ""
+	if kind == export.CSV || kind == export.XLSX {
+		suffix = "-placements" // the problem may have come from a file of this kind
+	}
+	request := desk.FileRequest{
+		Title: f.desk.Theme.T("files.export-title", text.Str(kindName(kind))), Save: true,
+		Name: f.propose(suffix, kind), Kind: kindName(kind), Extensions: []string{string(kind[1:])},
+	}
+	f.desk.Choose(request, func(path string) {
+		name := text.Str(filepath.Base(path))
+		f.desk.Start(text.M("desk.writing", name), func(ctx context.Context, _ *task.Task) (func(), error) {
+			return func() { f.desk.Notify(desk.Notice{Message: text.M("desk.written", name)}) }, export.Write(ctx, path, c)
+		})
+	})
+}
