@@ -21,7 +21,7 @@ test:
 
 bench:
 	@.ci/setup window
-	go test -p 1 -timeout 60m -run '^$$' -bench . -benchmem ./...
+	EGL_PLATFORM=surfaceless go test -p 1 -timeout 60m -run '^$$' -bench . -benchmem ./...
 
 quality:
 	@.ci/setup

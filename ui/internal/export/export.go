@@ -5,7 +5,6 @@ package export
 import (
 	"cmp"
 	"context"
-	"errors"
 	"image"
 	"io"
 	"path/filepath"
@@ -106,7 +105,7 @@ func (c Content) draw(ctx context.Context, w io.Writer, kind Kind) (err error) {
 		}
 	}
 	if kind == GIF {
-		return errors.ErrUnsupported
+		return render.WriteGIF(ctx, w, c.Run, c.View, cmp.Or(c.Size, image.Pt(800, 500)))
 	}
 	if c.Step == nil {
 		c.Step = c.Run.At(solver.Moment{Index: c.Run.Len()})
