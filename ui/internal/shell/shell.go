@@ -16,6 +16,7 @@ import (
 	"orthopack/ui/internal/desk"
 	"orthopack/ui/internal/files"
 	"orthopack/ui/internal/kit"
+	"orthopack/ui/internal/learn"
 	"orthopack/ui/internal/locale"
 	"orthopack/ui/internal/settings"
 	"orthopack/ui/internal/step"
@@ -29,10 +30,11 @@ type Shell struct {
 	Desk  *desk.Desk
 	Files *files.Files
 
-	tabs   []tab // in the order of desk.Tab
-	bar    bar
-	notice notice
-	jobs   []kit.Button
+	tabs    []tab // in the order of desk.Tab
+	lessons *learn.View
+	bar     bar
+	notice  notice
+	jobs    []kit.Button
 }
 
 type tab struct {
@@ -54,8 +56,10 @@ func New(dir string, language text.Language, chooser desk.Chooser, wake func()) 
 	th.Language = cmp.Or(language, store.Language, locale.System())
 	s := &Shell{Desk: d, Files: files.New(d, dir)}
 	steps := step.New(d, s.Files.Corner)
+	s.lessons = learn.New(d)
 	s.tabs = []tab{
 		{"shell.tab-step", steps},
+		{"shell.tab-lessons", s.lessons},
 	}
 	s.Files.Picture = func() (*solver.Step, render.View, image.Point) {
 		if view, ok := s.view().(pictured); ok {
@@ -75,13 +79,14 @@ func (s *Shell) Close() {
 	s.Desk.Settings.Flush()
 }
 
-func (s *Shell) view() desk.View { return s.tabs[s.Desk.Tab].view }
+func (s *Shell) view() desk.View { return s.tabs[min(int(s.Desk.Tab), len(s.tabs)-1)].view }
 
 // Layout handles the events of one frame and draws it.
 func (s *Shell) Layout(gtx kit.C) kit.D {
 	d := s.Desk
 	d.Loop.Drain()
 	s.Files.Update(gtx)
+	s.lessons.Offer()
 	if d.Presenting {
 		gtx.Metric.PxPerDp *= presentingScale
 		gtx.Metric.PxPerSp *= presentingScale
