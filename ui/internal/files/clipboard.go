@@ -6,6 +6,7 @@ import (
 	"gioui.org/io/clipboard"
 	"gioui.org/io/event"
 	"gioui.org/io/transfer"
+	"gioui.org/op/clip"
 
 	"orthopack/solver/format"
 	"orthopack/ui/internal/kit"
@@ -25,7 +26,9 @@ func (c *clipboardReader) update(gtx kit.C) (content []byte, arrived bool) {
 		_ = r.Close()
 		arrived = true
 	}
+	area := clip.Rect{}.Push(gtx.Ops) // of its own, or it would take over that of the window
 	event.Op(gtx.Ops, c)
+	area.Pop()
 	if c.wanted {
 		c.wanted = false
 		gtx.Execute(clipboard.ReadCmd{Tag: c})
