@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"orthopack/solver"
+	"orthopack/solver/search/internal/model"
 )
 
 // Better says whether a ranks strictly above b, two packings of one problem.
@@ -35,6 +36,11 @@ func (r rank) compare(other rank) int {
 	return slices.CompareFunc(r[:], other[:], (*big.Int).Cmp)
 }
 
+// compareGoals is compare without regard to density.
+func (r rank) compareGoals(other rank) int {
+	return slices.CompareFunc(r[:envelopeKey], other[:envelopeKey], (*big.Int).Cmp)
+}
+
 func zeroRank() rank {
 	var r rank
 	for key := range r {
@@ -50,7 +56,7 @@ func rankOf(result *solver.Result) rank {
 	}
 	for i, e := range envelopes(result) {
 		container := &p.Containers[result.Containers[i].Type]
-		r.add(costKey, 1, costOf(container))
+		r.add(costKey, 1, model.CostOf(container))
 		size := container.Size
 		if open := slices.Index(size, solver.Open); open >= 0 {
 			size = slices.Clone(size)
@@ -73,13 +79,6 @@ func (r rank) add(key int, count int64, factors ...solver.Decimal) {
 		product.Mul(product, factor.SetInt64(int64(f)))
 	}
 	r[key].Add(r[key], product)
-}
-
-func costOf(c *solver.Container) solver.Decimal {
-	if c.Cost == nil {
-		return solver.One
-	}
-	return *c.Cost
 }
 
 // An envelope is the box V* around the items of one container.

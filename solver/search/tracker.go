@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"orthopack/solver"
+	"orthopack/solver/search/internal/model"
 )
 
 const reportEvery = 100 * time.Millisecond
@@ -18,7 +19,8 @@ type tracker struct {
 	ctx     context.Context // ends with the time limit
 	problem *solver.Problem
 	options Options // with Workers at least 1
-	bounds  Bounds
+	model   *model.Problem
+	proof   proof
 
 	started, reported time.Time
 	evaluations       int64
@@ -37,7 +39,8 @@ func newTracker(ctx context.Context, p *solver.Problem, o Options) (t *tracker, 
 	if o.Time > 0 {
 		t.ctx, stop = context.WithTimeout(ctx, o.Time)
 	}
-	t.bounds = LowerBounds(p)
+	t.model = model.New(p)
+	t.proof = prove(t.model)
 	return t, stop
 }
 
@@ -73,8 +76,8 @@ func (t *tracker) offer(r *solver.Result) bool {
 		return false
 	}
 	best := *r
-	best.LowerBound = max(best.LowerBound, t.bounds.Containers)
-	best.Optimal = t.bounds.reachedBy(rank)
+	best.LowerBound = max(best.LowerBound, t.proof.Containers)
+	best.Optimal = t.proof.reachedBy(rank)
 	best.Seconds = time.Since(t.started).Seconds()
 	t.best, t.rank = &best, rank
 	t.report()
@@ -86,7 +89,7 @@ func (t *tracker) report() {
 		return
 	}
 	t.reported = time.Now()
-	t.options.Progress(Progress{Best: t.best, Bounds: t.bounds, Evaluations: t.evaluations, Elapsed: t.reported.Sub(t.started)})
+	t.options.Progress(Progress{Best: t.best, Bounds: t.proof.Bounds, Evaluations: t.evaluations, Elapsed: t.reported.Sub(t.started)})
 }
 
 // result is the best packing, or an empty one if none was offered.

@@ -1,0 +1,210 @@
+package model
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"orthopack/solver"
+)
+
+// Placed is a shape at a position.
+type Placed struct {
+	Shape int
+	At    Point
+}
+
+// A Load is the content of one container. It is never changed once made, so
+// packings share loads, and one load may stand for several containers.
+type Load struct {
+	Container int
+	Items     []Placed
+	Volume    float64 // of the items
+	Weight    int64
+	Extent    Point // the farthest end of an item on each axis
+}
+
+// NewLoad measures the items of one container, and keeps the slice.
+func (p *Problem) NewLoad(container int, items []Placed) *Load {
+	l := &Load{Container: container, Items: items}
+	for i := range items {
+		shape := &p.Shapes[items[i].Shape]
+		l.Volume += p.Kinds[shape.Kind].Volume
+		l.Weight += p.Kinds[shape.Kind].Weight
+		for d := range p.D {
+			l.Extent[d] = max(l.Extent[d], items[i].At[d]+shape.Size[d])
+		}
+	}
+	return l
+}
+
+// KindOf is the kind of a placed item.
+func (p *Problem) KindOf(item *Placed) int { return p.Shapes[item.Shape].Kind }
+
+// Capacity is the volume of a load's container, an open axis counting up to the
+// farthest item.
+func (p *Problem) Capacity(l *Load) float64 {
+	c := &p.Containers[l.Container]
+	if c.Open < 0 {
+		return c.Volume
+	}
+	return c.Volume * float64(l.Extent[c.Open]-p.Gap[c.Open])
+}
+
+// Fill is the share of its container's volume or weight limit that a load
+// takes, whichever is larger.
+func (p *Problem) Fill(l *Load) float64 {
+	c := &p.Containers[l.Container]
+	byWeight := float64(l.Weight) / float64(c.MaxWeight)
+	if c.Open >= 0 && c.MaxWeight != NoLimit {
+		return byWeight
+	}
+	return max(l.Volume/p.Capacity(l), byWeight)
+}
+
+// A Score is the ranking of packings in floating point. Less is better.
+type Score struct {
+	LeftOut, Cost, Volume, Length float64
+	Envelope                      float64 // of the boxes V*
+}
+
+// Compare is negative if s is the better score, and 0 if they are equal.
+func (s Score) Compare(other Score) int {
+	return cmp.Or(s.CompareGoals(other), roughly(s.Envelope, other.Envelope))
+}
+
+// CompareGoals is Compare without regard to density.
+func (s Score) CompareGoals(other Score) int {
+	return cmp.Or(roughly(s.LeftOut, other.LeftOut), roughly(s.Cost, other.Cost),
+		roughly(s.Volume, other.Volume), roughly(s.Length, other.Length))
+}
+
+// roughly compares two sums, which may differ by the order of their terms.
+func roughly(a, b float64) int {
+	if math.Abs(a-b) <= 1e-12*max(a, b) {
+		return 0
+	}
+	return cmp.Compare(a, b)
+}
+
+// Charge adds a container with its load to a score.
+func (p *Problem) Charge(s *Score, l *Load) {
+	c := &p.Containers[l.Container]
+	s.Cost += c.Cost
+	s.Volume += p.Capacity(l)
+	if c.Open >= 0 {
+		s.Length += float64(l.Extent[c.Open] - p.Gap[c.Open])
+	}
+	envelope := 1.0
+	for d := range p.D {
+		envelope *= float64(l.Extent[d] - p.Gap[d])
+	}
+	s.Envelope += envelope
+}
+
+// A Packing is a valid answer to a problem. It is never changed once made.
+type Packing struct {
+	Loads []*Load
+	Left  []int // for each kind, the copies left out
+	Score Score
+}
+
+// NewPacking scores loads, none of them empty, and keeps the slice.
+func (p *Problem) NewPacking(loads []*Load) *Packing {
+	packing := &Packing{Loads: loads, Left: p.Counts()}
+	for _, l := range loads {
+		p.Charge(&packing.Score, l)
+		p.Tally(packing.Left, l, -1)
+	}
+	for k, left := range packing.Left {
+		packing.Score.LeftOut += float64(left) * p.Kinds[k].Volume
+	}
+	return packing
+}
+
+// Counts gives the number of copies of each kind, in a new slice.
+func (p *Problem) Counts() []int {
+	counts := make([]int, len(p.Kinds))
+	for k := range counts {
+		counts[k] = p.Kinds[k].Count
+	}
+	return counts
+}
+
+// Tally adds the items of a load, so many times, to the counts of their kinds.
+func (p *Problem) Tally(counts []int, l *Load, times int) {
+	for i := range l.Items {
+		counts[p.KindOf(&l.Items[i])] += times
+	}
+}
+
+// Spare gives, for each type, the containers in stock that the loads leave.
+func (p *Problem) Spare(loads []*Load) []int {
+	spare := make([]int, len(p.Containers))
+	for t := range spare {
+		spare[t] = p.Containers[t].Stock
+	}
+	for _, l := range loads {
+		spare[l.Container]--
+	}
+	return spare
+}
+
+// Result states a packing in the terms of the source problem: containers by
+// type and the fullest first, items in an order in which they can be loaded.
+func (p *Problem) Result(packing *Packing) *solver.Result {
+	loads := slices.Clone(packing.Loads)
+	slices.SortStableFunc(loads, func(a, b *Load) int {
+		return cmp.Or(a.Container-b.Container, cmp.Compare(b.Volume, a.Volume))
+	})
+	types := make([]int, len(loads))
+	placements := make([]solver.Placement, 0, p.Copies)
+	numbers := make(solver.Vector, 2*p.D*p.Copies)
+	nextItem := p.itemDealer()
+	for c, l := range loads {
+		types[c] = l.Container
+		for _, item := range p.LoadingOrder(l) {
+			position, size := numbers[:p.D:p.D], numbers[p.D:2*p.D:2*p.D]
+			numbers = numbers[2*p.D:]
+			for d := range p.D {
+				position[d] = solver.Decimal(item.At[d]) * p.Unit
+				size[d] = solver.Decimal(p.Shapes[item.Shape].Size[d]-p.Gap[d]) * p.Unit
+			}
+			placements = append(placements, solver.Placement{Item: nextItem(p.KindOf(item)), Container: c, Position: position, Size: size})
+		}
+	}
+	return solver.NewResult(p.Source, types, placements)
+}
+
+// itemDealer returns a function that names a source item for each next copy of a kind.
+func (p *Problem) itemDealer() func(kind int) int {
+	cursors := make([]struct{ item, copies int }, len(p.Kinds))
+	return func(kind int) int {
+		cursor := &cursors[kind]
+		item := p.Kinds[kind].Items[cursor.item]
+		if cursor.copies++; cursor.copies == p.Source.Items[item].Count {
+			cursor.item, cursor.copies = cursor.item+1, 0
+		}
+		return item
+	}
+}
+
+// LoadingOrder sorts items by position: from the floor up where they can stand
+// on each other, and otherwise along the open axis or the first.
+func (p *Problem) LoadingOrder(l *Load) []*Placed {
+	first := max(0, p.Containers[l.Container].Open)
+	if p.Support > 0 || p.D == 3 {
+		first = p.D - 1
+	}
+	order := make([]*Placed, len(l.Items))
+	for i := range order {
+		order[i] = &l.Items[i]
+	}
+	slices.SortFunc(order, func(a, b *Placed) int {
+		if a.At[first] != b.At[first] {
+			return cmp.Compare(a.At[first], b.At[first])
+		}
+		return slices.Compare(a.At[:p.D], b.At[:p.D])
+	})
+	return order
+}

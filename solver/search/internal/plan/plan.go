@@ -1,0 +1,139 @@
+// Package plan holds the tactics of the search, and chooses those that suit a
+// problem. Each tactic starts from the best packing so far and runs for as long
+// as its meter allows.
+package plan
+
+import (
+	"math/rand/v2"
+	"os"
+
+	"orthopack/solver/search/internal/beam"
+	"orthopack/solver/search/internal/bound"
+	"orthopack/solver/search/internal/model"
+	"orthopack/solver/search/internal/skyline"
+	"orthopack/solver/search/internal/work"
+)
+
+// A Tactic is one way to look for better packings.
+type Tactic func(*Agent)
+
+// Items in a container, on average, up to which exchanging single items is the
+// main tactic, and up to which it is used at all.
+const (
+	fewItems  = 12
+	someItems = 40
+)
+
+// Choose lists the tactics for a problem, given a first packing of it. The more
+// often a tactic is listed, the more of the work it gets.
+func Choose(p *model.Problem, first *model.Packing) []Tactic {
+	if names := os.Getenv("PLAN"); names != "" {
+		var list []Tactic
+		for _, c := range names {
+			list = append(list, map[rune]Tactic{'e': exchange, 'c': correct, 'r': regroup, 's': shorten, 'k': fillOne}[c])
+		}
+		return list
+	}
+	open := p.HasOpen()
+	placed := p.Copies
+	for _, left := range first.Left {
+		placed -= left
+	}
+	switch each := placed / max(1, len(first.Loads)); {
+	case open && len(p.Containers) == 1 && len(first.Loads) == 1 && placed == p.Copies:
+		return []Tactic{shorten, shorten}
+	case open:
+		return []Tactic{shorten, correct, exchange, regroup}
+	case p.Stock() == 1:
+		return []Tactic{fillOne, fillOne}
+	case each <= fewItems:
+		return []Tactic{exchange, correct, exchange, regroup}
+	case each <= someItems:
+		return []Tactic{exchange, correct, regroup, correct}
+	default:
+		return []Tactic{correct, regroup}
+	}
+}
+
+// An Agent is the state of one running tactic.
+type Agent struct {
+	// Best is the best packing that the agent knows. While the agent is paused,
+	// its owner reads it and may replace it with a better one.
+	Best *model.Packing
+
+	p       *model.Problem
+	bounds  *bound.Bounds
+	number  int
+	rng     *rand.Rand
+	meter   *work.Meter
+	fillers []model.Filler
+}
+
+// NewAgent returns the agent with the given number in a search.
+func NewAgent(p *model.Problem, bounds *bound.Bounds, best *model.Packing, seed uint64, number int) *Agent {
+	return &Agent{Best: best, p: p, bounds: bounds, number: number, rng: rand.New(rand.NewPCG(seed, model.Hash(number)))}
+}
+
+// Run follows a tactic until the meter stops or the tactic has nothing left to try.
+func (a *Agent) Run(tactic Tactic, meter *work.Meter) {
+	a.meter = meter
+	if skyline.Suits(a.p) && pFiller != 1 {
+		a.fillers = append(a.fillers, skyline.New(a.p, meter, a.rng))
+	}
+	if pFiller != 2 {
+		a.fillers = append(a.fillers, beam.New(a.p, meter, a.rng))
+	}
+	tactic(a)
+}
+
+var pFiller = model.Tune("FILLER", 0)
+
+// filler returns each of the fillers in turn, as the count rises.
+func (a *Agent) filler(count int) model.Filler { return a.fillers[(a.number+count)%len(a.fillers)] }
+
+// offer scores loads, and keeps them if they are the best packing so far.
+func (a *Agent) offer(loads []*model.Load) *model.Packing {
+	packing := a.pack(loads)
+	if packing.Score.Compare(a.Best.Score) < 0 {
+		settled := make(map[*model.Load]*model.Load, len(loads))
+		for _, l := range a.Best.Loads {
+			settled[l] = l
+		}
+		for i, l := range loads {
+			if settled[l] == nil {
+				settled[l] = a.p.Settle(l, a.meter)
+			}
+			loads[i] = settled[l]
+		}
+		if packing = a.pack(loads); packing.Score.Compare(a.Best.Score) < 0 {
+			a.Best = packing
+		}
+	}
+	return packing
+}
+
+func (a *Agent) pack(loads []*model.Load) *model.Packing {
+	a.meter.Spend(100 + 20*len(loads) + 3*a.p.Copies + 3*len(a.p.Kinds))
+	return a.p.NewPacking(loads)
+}
+
+// demands lists the given copies of each kind, valued by volume.
+func (a *Agent) demands(counts []int) []model.Demand {
+	var demands []model.Demand
+	for k, count := range counts {
+		if count > 0 {
+			demands = append(demands, model.Demand{Kind: k, Count: count, Value: a.p.Kinds[k].Volume})
+		}
+	}
+	a.meter.Spend(len(counts) + 10*len(demands))
+	return demands
+}
+
+// fillOne is the tactic for a single container.
+func fillOne(a *Agent) {
+	offer := func(l *model.Load) { a.offer([]*model.Load{l}) }
+	job := model.Job{Size: a.p.Containers[0].Size, Demands: a.demands(a.p.Counts()), Effort: work.Endless, Improved: offer}
+	if load := a.filler(0).Fill(&job); len(load.Items) > 0 {
+		offer(load)
+	}
+}

@@ -1,0 +1,143 @@
+package plan
+
+import (
+	"math"
+	"slices"
+
+	"orthopack/solver/search/internal/model"
+	"orthopack/solver/search/internal/work"
+)
+
+var (
+	pPasses  = model.Tune("PASSES", 20)
+	pRate    = model.Tune("RATE", 0.3)
+	pPasses2 = model.Tune("PASSES2", 100)
+	pGroup   = int(model.Tune("GROUP", 4))
+)
+
+// correct fills all the containers in sequence, again and again with more
+// effort. After each pass the items of the emptier containers gain in value, so
+// that the next pass places them sooner: sequential value correction.
+func correct(a *Agent) {
+	sizes := a.sizes()
+	values := a.noisy(sizes, 0)
+	for pass := 0; !a.meter.Stopped(); pass++ {
+		s := sequence{Agent: a, filler: a.filler(pass), values: values, left: a.p.Counts(), spare: a.p.Spare(nil)}
+		s.effort = a.meter.Used() / work.Units(int(pPasses)*min(len(a.Best.Loads)+1, 2*len(sizes)))
+		packing := a.offer(s.run())
+		a.revalue(values, sizes, packing)
+	}
+}
+
+// sizes measures each kind by its share of a container's volume, or of its
+// weight limit if that is what fills the containers up.
+func (a *Agent) sizes() []float64 {
+	var capacity, maxWeight, volume, weight float64
+	for i := range a.p.Containers {
+		c := &a.p.Containers[i]
+		capacity, maxWeight = max(capacity, a.p.Volume(&c.Size)), max(maxWeight, float64(c.MaxWeight))
+	}
+	for _, kind := range a.p.Kinds {
+		volume += float64(kind.Count) * kind.Volume / capacity
+		weight += float64(kind.Count) * float64(kind.Weight) / maxWeight
+	}
+	heaviness := math.Pow(weight/(weight+volume), 2)
+	if a.Best.Score.LeftOut > 0 && len(a.Best.Loads) == a.p.Stock() && a.number%2 == 1 {
+		heaviness = 0 // not all will fit, and then only volume counts
+	}
+	sizes := make([]float64, len(a.p.Kinds))
+	for k, kind := range a.p.Kinds {
+		sizes[k] = (1-heaviness)*kind.Volume/capacity + heaviness*float64(kind.Weight)/maxWeight
+	}
+	return sizes
+}
+
+// noisy values the kinds by size, the larger ones a little higher.
+func (a *Agent) noisy(sizes []float64, noise float64) []float64 {
+	values := make([]float64, len(sizes))
+	power := 1 + 0.2*a.rng.Float64()
+	for k, size := range sizes {
+		values[k] = math.Pow(size, power) * (1 + noise*a.rng.Float64())
+	}
+	a.meter.Spend(30 * len(sizes))
+	return values
+}
+
+// revalue moves the value of each kind towards its size divided by the fill of
+// the containers that it is in.
+func (a *Agent) revalue(values, sizes []float64, packing *model.Packing) {
+	const leastFill = 0.5
+	sums := make([]float64, len(values))
+	for _, l := range packing.Loads {
+		dearness := 1 / max(leastFill, a.p.Fill(l))
+		for i := range l.Items {
+			sums[a.p.KindOf(&l.Items[i])] += dearness
+		}
+	}
+	rate, power := pRate*2*a.rng.Float64(), 1+0.2*a.rng.Float64()
+	leftOut := 1 / leastFill
+	if packing.Score.LeftOut > 0.1*a.p.Containers[0].Volume {
+		leftOut, power = 1, 1 // they cannot all be brought in
+	}
+	for k := range values {
+		dearness := (sums[k] + leftOut*float64(packing.Left[k])) / float64(a.p.Kinds[k].Count)
+		values[k] += rate * (math.Pow(sizes[k], power)*dearness - values[k])
+	}
+	a.meter.Spend(30*len(values) + 3*a.p.Copies)
+}
+
+// regroup empties a few containers and fills them again in sequence, with the
+// items that are left out. It keeps the outcome unless it is worse or spreads
+// the items more evenly, so one container is drained bit by bit: ruin and recreate.
+func regroup(a *Agent) {
+	sizes := a.sizes()
+	current := a.Best
+	for pass := 0; !a.meter.Stopped(); pass++ {
+		if a.Best.Score.CompareGoals(current.Score) < 0 {
+			current = a.Best
+		}
+		kept, ruined := a.ruin(current.Loads)
+		s := sequence{Agent: a, filler: a.filler(pass), left: slices.Clone(current.Left), spare: a.p.Spare(kept)}
+		for _, l := range ruined {
+			a.p.Tally(s.left, l, 1)
+		}
+		s.values = a.noisy(sizes, 0.2*a.rng.Float64())
+		if current.Score.LeftOut > 0 && pass/2%2 == 0 {
+			for k := range s.values {
+				s.values[k] = a.p.Kinds[k].Volume
+			}
+		}
+		s.effort = work.Units(float64(a.meter.Used()) * a.rng.Float64() / pPasses2 / float64(len(current.Loads)+1))
+		made := s.run()
+		next := a.offer(append(kept, made...))
+		if order := next.Score.CompareGoals(current.Score); order < 0 || order == 0 && a.unevenness(made) >= a.unevenness(ruined)-0.002*a.rng.ExpFloat64() {
+			current = next
+		}
+	}
+}
+
+// ruin splits off a few loads: mostly the emptiest, and some random ones.
+func (a *Agent) ruin(loads []*model.Load) (kept, ruined []*model.Load) {
+	kept = slices.Clone(loads)
+	for i := range min(len(kept), 2+a.rng.IntN(pGroup)) {
+		chosen, rivals := a.rng.IntN(len(kept)), a.rng.IntN(3)
+		if i == 0 && a.rng.IntN(4) > 0 {
+			rivals = min(2*len(kept), 100)
+		}
+		for range rivals {
+			if rival := a.rng.IntN(len(kept)); a.p.Fill(kept[rival]) < a.p.Fill(kept[chosen]) {
+				chosen = rival
+			}
+		}
+		ruined = append(ruined, kept[chosen])
+		kept = slices.Delete(kept, chosen, chosen+1)
+	}
+	return kept, ruined
+}
+
+func (a *Agent) unevenness(loads []*model.Load) (sum float64) {
+	for _, l := range loads {
+		sum += a.p.Fill(l) * a.p.Fill(l)
+	}
+	return sum
+}
