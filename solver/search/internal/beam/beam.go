@@ -145,11 +145,11 @@ func (s *search[V]) Fill(job *model.Job) *model.Load {
 }
 
 func (s *search[V]) randomTaste() taste {
-	return taste{fewItems: 0.1 + 0.2*s.rng.Float64(), lightness: 2 * s.rng.Float64()}
+	return taste{fewItems: pFew + 0.2*s.rng.Float64(), lightness: 2 * s.rng.Float64()}
 }
 
 func (s *search[V]) begin(job *model.Job) {
-	s.job, s.limit, s.maxWeight = job, s.meter.Used()+job.Effort, s.Containers[job.Container].MaxWeight
+	s.job, s.limit, s.maxWeight = job, s.meter.Used()+job.Effort, job.MaxWeight
 	s.plain, s.total, s.reported = s.maxWeight == model.NoLimit, 0, 0
 	s.root = state[V]{Room: s.root.Room, left: s.root.left[:0], spare: s.maxWeight}
 	s.root.Reset(s.Pack(&job.Size))

@@ -37,7 +37,7 @@ func (s *search[V]) makeGrids() {
 	for _, demand := range s.job.Demands {
 		shapes += len(s.ShapesOf(demand.Kind))
 	}
-	share := maxBlocks / max(1, shapes)
+	share := pBlocks / max(1, shapes)
 	for i, demand := range s.job.Demands {
 		kind := &s.Kinds[demand.Kind]
 		most := int64(demand.Count)
@@ -105,7 +105,7 @@ func (s *search[V]) joinBlocks() {
 		needs uint64
 	}
 	known := map[identity]bool{}
-	for from := 0; from < len(s.blocks) && len(s.blocks) < maxBlocks; {
+	for from := 0; from < len(s.blocks) && len(s.blocks) < pBlocks; {
 		end := len(s.blocks)
 		for axis := range s.D {
 			s.eachPair(axis, from, end, func(a, b int32) bool {
@@ -116,7 +116,7 @@ func (s *search[V]) joinBlocks() {
 					}
 					s.meter.Spend(100)
 				}
-				return len(s.blocks) < end+(maxBlocks-end)*(axis+1)/s.D
+				return len(s.blocks) < end+(pBlocks-end)*(axis+1)/s.D
 			})
 		}
 		from = end
@@ -141,7 +141,7 @@ func (s *search[V]) eachPair(axis, from, end int, visit func(a, b int32) bool) {
 	for apart := 1; apart < min(end, reach) && !s.meter.Stopped(); apart++ {
 		near := 0
 		for i, b := range faces[apart:] {
-			if a := faces[i]; a.area >= (2*minJoinFill-1)*b.area {
+			if a := faces[i]; a.area >= (2*pJoin-1)*b.area {
 				near++
 				if int(max(a.block, b.block)) >= from && !visit(b.block, a.block) {
 					return
@@ -162,7 +162,7 @@ func (s *search[V]) join(first, second int32, axis int) (joined block[V], ok boo
 		size[d] = max(s.At(a.size, d), s.At(b.size, d))
 	}
 	size[axis] = s.At(a.size, axis) + s.At(b.size, axis)
-	if size[axis] > s.job.Size[axis] || a.volume+b.volume < minJoinFill*s.Volume(&size) || a.weight+b.weight > s.maxWeight {
+	if size[axis] > s.job.Size[axis] || a.volume+b.volume < pJoin*s.Volume(&size) || a.weight+b.weight > s.maxWeight {
 		return joined, false
 	}
 	needs, ok := s.mergeNeeds(a.needs, b.needs)

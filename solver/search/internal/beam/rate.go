@@ -114,7 +114,7 @@ func (s *search[V]) choose(st *state[V], options []option[V], count int) []choic
 		if !room.Within(o.size, limit, guard) {
 			continue
 		}
-		if o.merit <= floor || rated > maxRated+count {
+		if o.merit <= floor || rated > pRated+count {
 			break
 		}
 		if fitting++; !s.available(st, o) {
@@ -184,7 +184,41 @@ func (s *search[V]) rate(o *option[V], floor float32) float32 {
 	}
 	covered := s.covered(&size)
 	covered *= covered
+	if s.Support > 0 {
+		if pBeta > 0 {
+			rating *= rating / o.merit
+		}
+		if pBeta > 1 {
+			rating *= rating / o.merit
+		}
+		if s.level(&size) {
+			covered *= pLevel
+		} else {
+			covered *= 1 / pLevel
+		}
+		covered /= pLevel
+	}
 	return rating * covered * covered
+}
+
+var (
+	pLevel  = float32(model.Tune("LEVEL", 1))
+	pBeta   = model.Tune("BETA", 0)
+	pUp     = float32(model.Tune("UP", 1))
+	pFew    = model.Tune("FEW", 0.1)
+	pClose  = float32(model.Tune("CLOSE", 0.04))
+	pJoin   = model.Tune("JOIN", 0.98)
+	pBlocks = int(model.Tune("BLOCKS", 10000))
+	pRated  = int(model.Tune("RATED", 150))
+)
+
+// level says whether a block's top is level with that of a neighbour, or near the ceiling.
+func (s *search[V]) level(size *sides) bool {
+	up := s.D - 1
+	if s.site.depth[up]-size[up] < s.shortest[up] {
+		return true
+	}
+	return slices.Contains(s.site.levels, size[up])
 }
 
 // covered is the share of a block's surface that lies against walls or solids.
@@ -192,7 +226,7 @@ func (s *search[V]) covered(size *sides) float32 {
 	var covered, surface float32
 	for d := range s.D {
 		u, v := size[s.across[d][0]], size[s.across[d][1]]
-		slack, faces := closeness*size[d], &s.site.faces[d]
+		slack, faces := pClose*size[d], &s.site.faces[d]
 		area := faces[0].contact(u, v, slack)
 		if slack -= s.site.depth[d] - size[d]; slack >= 0 {
 			area += faces[1].contact(u, v, slack)

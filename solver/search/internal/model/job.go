@@ -6,11 +6,18 @@ import "orthopack/solver/search/internal/work"
 type Job struct {
 	Container int
 	Size      Point // the container's, or less
+	MaxWeight int64 // likewise
 	Demands   []Demand
 	// Effort is the work to spend. One greedy pass is made in any case.
 	Effort work.Units
 	// Improved, if set, is given ever better loads along the way.
 	Improved func(*Load)
+}
+
+// NewJob asks for a whole container to be filled.
+func (p *Problem) NewJob(container int, demands []Demand, effort work.Units) *Job {
+	c := &p.Containers[container]
+	return &Job{Container: container, Size: c.Size, MaxWeight: c.MaxWeight, Demands: demands, Effort: effort}
 }
 
 // A Demand is a kind that may go into a load.

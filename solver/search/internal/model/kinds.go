@@ -8,22 +8,29 @@ import (
 	"orthopack/solver"
 )
 
-// Limits on the orientations that are listed. In up to five dimensions a
-// problem of usual size has them all.
-const (
-	maxShapes        = 6 * solver.MaxItems
-	maxShapesOfAKind = 120
-)
+// orientationLimit is the most orientations of an item that are listed. In up to
+// five dimensions a problem of usual size has them all.
+func (p *Problem) orientationLimit() int {
+	items := max(1, len(p.Source.Items))
+	switch {
+	case p.D <= 2:
+		return p.D
+	case p.D == 3:
+		return max(1, min(6, 120_000/items))
+	default:
+		return max(1, min(120, 15_000/items))
+	}
+}
 
 // addKinds merges equal items and drops those that fit nowhere. The kinds end
 // up in order of falling volume.
 func (p *Problem) addKinds() {
 	weighed := slices.ContainsFunc(p.Containers, func(c Container) bool { return c.MaxWeight != NoLimit })
 	items := p.Source.Items
-	limit := min(maxShapesOfAKind, maxShapes/max(1, len(items)))
+	limit := p.orientationLimit()
 	known := make(map[string]int, len(items))
 	p.Kinds = make([]Kind, 0, len(items))
-	p.Shapes = make([]Shape, 0, len(items)*min(limit, []int{1, 2, 6}[min(p.D, 3)-1]))
+	p.Shapes = make([]Shape, 0, len(items)*limit)
 	var key []byte
 	var sizes []Point
 	for _, entry := range p.byVolume() {

@@ -78,10 +78,10 @@ func NewAgent(p *model.Problem, bounds *bound.Bounds, best *model.Packing, seed 
 func (a *Agent) Run(tactic Tactic, meter *work.Meter) {
 	a.meter = meter
 	if skyline.Suits(a.p) && pFiller != 1 {
-		a.fillers = append(a.fillers, skyline.New(a.p, meter, a.rng))
+		a.fillers = append(a.fillers, &tiler{a, skyline.New(a.p, meter, a.rng), 10000})
 	}
 	if pFiller != 2 {
-		a.fillers = append(a.fillers, beam.New(a.p, meter, a.rng))
+		a.fillers = append(a.fillers, &tiler{a, beam.New(a.p, meter, a.rng), model.Tune("CELL", 400)})
 	}
 	tactic(a)
 }
@@ -131,9 +131,12 @@ func (a *Agent) demands(counts []int) []model.Demand {
 
 // fillOne is the tactic for a single container.
 func fillOne(a *Agent) {
-	offer := func(l *model.Load) { a.offer([]*model.Load{l}) }
-	job := model.Job{Size: a.p.Containers[0].Size, Demands: a.demands(a.p.Counts()), Effort: work.Endless, Improved: offer}
-	if load := a.filler(0).Fill(&job); len(load.Items) > 0 {
-		offer(load)
+	offer := func(l *model.Load) {
+		if len(l.Items) > 0 {
+			a.offer([]*model.Load{l})
+		}
 	}
+	job := a.p.NewJob(0, a.demands(a.p.Counts()), work.Endless)
+	job.Improved = offer
+	offer(a.filler(0).Fill(job))
 }

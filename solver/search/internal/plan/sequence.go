@@ -70,12 +70,12 @@ func (s *sequence) next() (best *model.Load) {
 		if s.spare[t] == 0 || tried == maxTypesTried || s.meter.Stopped() {
 			continue
 		}
-		job := model.Job{Container: t, Demands: s.demands(&s.p.Containers[t]), Effort: s.effort}
+		job := s.p.NewJob(t, s.demands(&s.p.Containers[t]), s.effort)
 		if len(job.Demands) == 0 {
 			continue
 		}
-		job.Size = s.room(&job)
-		load := s.filler.Fill(&job)
+		job.Size = s.room(job)
+		load := s.filler.Fill(job)
 		if len(load.Items) == 0 {
 			continue
 		}

@@ -14,7 +14,8 @@ var pShare = model.Tune("SHARE", 8)
 // shorten packs the items of an open container into a closed one that is
 // shorter. It aims at the length that its last try has made likely.
 func shorten(a *Agent) {
-	fills := make([]float64, len(a.fillers)) // what each filler reached in its last try
+	// What each filler reached in its last try. At first, half the agents hope for more.
+	fills := slices.Repeat([]float64{1 - 0.07*float64(a.number%2*(a.p.D-1))}, len(a.fillers))
 	for pass := 0; !a.meter.Stopped(); pass++ {
 		best := a.Best
 		i := a.rng.IntN(len(best.Loads))
@@ -28,15 +29,13 @@ func shorten(a *Agent) {
 		size, counts := c.Size, a.contents(load)
 		least := a.leastLength(load, counts, len(best.Loads) == 1 && best.Score.LeftOut == 0)
 		size[c.Open] = max(least, min(load.Extent[c.Open]-1, int64(float64(least)/max(*fill, 0.1))))
-		if *fill == 0 {
-			size[c.Open] = least
-		}
 		if size[c.Open] >= load.Extent[c.Open] {
 			continue
 		}
-		job := model.Job{Container: load.Container, Size: size, Demands: a.demands(counts), Effort: a.meter.Used() / work.Units(pShare)}
+		job := a.p.NewJob(load.Container, a.demands(counts), a.meter.Used()/work.Units(pShare))
+		job.Size = size
 		a.favourLarge(job.Demands)
-		shorter := a.filler(pass).Fill(&job)
+		shorter := a.filler(pass).Fill(job)
 		*fill = shorter.Volume / load.Volume * float64(least) / float64(size[c.Open])
 		if len(shorter.Items) == len(load.Items) {
 			*fill += (1 - *fill) * 0.3 * a.rng.Float64()
@@ -107,10 +106,11 @@ func Compact(a *Agent) {
 			}
 		}
 		load := best.Loads[i]
-		job := model.Job{Container: load.Container, Size: a.smallerBox(load), Demands: a.demands(a.contents(load))}
-		job.Effort = min(a.meter.Used()/8, work.Units(len(load.Items))*20*work.Microsecond)
+		effort := min(a.meter.Used()/8, work.Units(len(load.Items))*20*work.Microsecond)
+		job := a.p.NewJob(load.Container, a.demands(a.contents(load)), effort)
+		job.Size = a.smallerBox(load)
 		a.meter.Spend(1000)
-		if denser := a.filler(pass).Fill(&job); len(denser.Items) == len(load.Items) {
+		if denser := a.filler(pass).Fill(job); len(denser.Items) == len(load.Items) {
 			a.replace(best, i, denser)
 		}
 	}

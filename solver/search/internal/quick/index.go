@@ -7,8 +7,9 @@ import (
 )
 
 const (
-	leafSize = 16
-	none     = math.MaxInt32
+	leafSize  = 16
+	maxLeaves = 16
+	none      = math.MaxInt32
 )
 
 // An index finds the largest remaining shape that fits a room. It is a k-d tree
@@ -25,8 +26,10 @@ type index struct {
 	least []int64
 	first []int32
 
-	room  [len(model.Point{}) + 1]int64
-	found int32
+	room     [len(model.Point{}) + 1]int64
+	found    int32
+	insist   bool
+	patience int // leaves that a search may still look at
 }
 
 func newIndex(p *model.Problem, left []int) *index {
@@ -117,7 +120,9 @@ func (x *index) swap(i, j int) {
 }
 
 // largest returns the largest remaining shape within a size and a weight.
-func (x *index) largest(size *model.Point, weight int64) (shape int, ok bool) {
+// After maxLeaves it settles for a smaller one, or unless it is to insist, for none.
+func (x *index) largest(size *model.Point, weight int64, insist bool) (shape int, ok bool) {
+	x.patience, x.insist = maxLeaves, insist
 	copy(x.room[:], size[:])
 	x.room[x.p.D], x.found = weight, none
 	x.search(1, 0, len(x.shapes))
@@ -135,7 +140,7 @@ func (x *index) within(key []int64) bool {
 
 // search also brings first up to date in the nodes that it visits.
 func (x *index) search(node, from, to int) {
-	if x.first[node] >= x.found || !x.within(x.leastOf(node)) {
+	if x.first[node] >= x.found || x.patience <= 0 && (x.found != none || !x.insist) || !x.within(x.leastOf(node)) {
 		return
 	}
 	if to-from <= leafSize {
@@ -154,6 +159,7 @@ func (x *index) search(node, from, to int) {
 }
 
 func (x *index) searchLeaf(node, from, to int) {
+	x.patience--
 	first := int32(none)
 	for i := from; i < to; i++ {
 		shape := x.shapes[i]

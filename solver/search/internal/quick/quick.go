@@ -67,10 +67,11 @@ func (x *index) fill(items []model.Placed, whole box, open int, weight int64) []
 	}
 	for boxes.Len() > 0 {
 		b := boxes.take()
-		shape, ok := x.largest(&b.size, weight)
+		shape, ok := x.largest(&b.size, weight, b.at == whole.at || open >= 0 && b.at[open]+b.size[open] == whole.at[open]+whole.size[open])
 		if !ok {
 			continue
 		}
+		shape = x.turn(shape, &b.size, axes)
 		kind, size := p.Shapes[shape].Kind, &p.Shapes[shape].Size
 		x.left[kind]--
 		weight -= p.Kinds[kind].Weight
@@ -86,6 +87,35 @@ func (x *index) fill(items []model.Placed, whole box, open int, weight int64) []
 		}
 	}
 	return items
+}
+
+var pTurn = model.Tune("TURN", 0)
+
+// turn chooses the orientation of a shape that leaves the least beside it.
+func (x *index) turn(shape int, room *model.Point, axes []int) int {
+	kind := &x.p.Kinds[x.p.Shapes[shape].Kind]
+	best := 0.0
+	for s := kind.First; s < kind.End && pTurn > 0; s++ {
+		size := &x.p.Shapes[s].Size
+		if !x.p.Fits(size, room) {
+			continue
+		}
+		use := 1.0
+		for i, d := range axes {
+			if room[d] < 3*size[d] {
+				use *= float64(size[d]) / float64(room[d])
+			} else {
+				use *= 0.33
+			}
+			if pTurn == 2 {
+				use *= 1 + 1e-4*float64(i)*float64(size[d])/float64(slices.Max(size[:]))
+			}
+		}
+		if use > best {
+			shape, best = s, use
+		}
+	}
+	return shape
 }
 
 // cutOrder starts with the open axis. Where items need support, the last axis

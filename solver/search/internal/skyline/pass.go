@@ -31,7 +31,7 @@ func (s *search) pack() (value float64) {
 	s.outline = append(s.outline[:0], stretch{width: s.width})
 	s.waiting = append(s.waiting[:0], s.sequence...)
 	s.placed = s.placed[:0]
-	spare := s.p.Containers[s.job.Container].MaxWeight
+	spare := s.job.MaxWeight
 	for len(s.waiting) > 0 && !s.meter.Stopped() {
 		i := s.lowest()
 		floor := s.outline[i]
