@@ -61,6 +61,16 @@ func (b *Box[P]) Overlaps(c *Box[P]) bool {
 	return signs < 0
 }
 
+// Distance is the widest space between the boxes along an axis: 0 if they
+// touch, and less if they overlap.
+func (b *Box[P]) Distance(c *Box[P]) int64 {
+	distance := int64(-1)
+	for d := range len(b.Lo) {
+		distance = max(distance, b.Lo[d]-c.Hi[d], c.Lo[d]-b.Hi[d])
+	}
+	return distance
+}
+
 // Contains tells whether c lies inside b.
 func (b *Box[P]) Contains(c *Box[P]) bool {
 	var signs int64
@@ -94,13 +104,22 @@ func (b *Box[P]) Enclose(c *Box[P]) {
 	}
 }
 
-// Corner gives the corner that is far along the axes in the bit set.
-func (b *Box[P]) Corner(far uint) P {
+// Corner gives the corner that is far along the axes in a bit set.
+func (b *Box[P]) Corner(far uint8) P {
 	corner := b.Lo
 	for d := range len(corner) {
-		if far>>d&1 == 1 {
-			corner[d] = b.Hi[d]
-		}
+		corner[d] += (b.Hi[d] - b.Lo[d]) * int64(far>>d&1)
 	}
 	return corner
+}
+
+// CornerAt is the inverse of Corner. It tells whether the point is a corner at all.
+func (b *Box[P]) CornerAt(p *P) (far uint8, isCorner bool) {
+	var off int64
+	for d := range len(*p) {
+		near, beyond := (*p)[d]^b.Lo[d], (*p)[d]^b.Hi[d]
+		off |= min(near, beyond)
+		far |= uint8(uint64(beyond-1)>>63) << d
+	}
+	return far, off == 0
 }

@@ -67,18 +67,20 @@ func (t *Tree[P]) cut(n *node[P], c *cutting[P]) *node[P] {
 
 func (t *Tree[P]) cutLeaf(n *node[P], c *cutting[P]) (changed *node[P]) {
 	var removed uint64
-	for met := c.sieve.places(n.sketches); met != 0; met &= met - 1 {
+	for met := c.sieve.sift(n.places); met != 0; met &= met - 1 {
 		i := bits.TrailingZeros64(met)
-		if b := &n.boxes[i]; !b.Overlaps(&c.item) {
-			if b.Overlaps(&c.around) {
-				c.editor.Touched(b)
+		if distance := n.boxes[i].Distance(&c.item); distance >= 0 {
+			if distance == 0 {
+				c.editor.Touched(&n.boxes[i])
 			}
 			continue
 		}
-		n = t.own(n)
-		changed = n
+		if changed == nil {
+			n = t.own(n)
+			changed = n
+		}
 		if c.editor.Cut(&n.boxes[i]) {
-			n.sketches[i] = t.scale.sketch(&n.boxes[i])
+			n.places[i], n.sizes[i] = t.scale.sketch(&n.boxes[i])
 		} else {
 			removed |= 1 << i
 		}
@@ -87,8 +89,9 @@ func (t *Tree[P]) cutLeaf(n *node[P], c *cutting[P]) (changed *node[P]) {
 		i := bits.Len64(removed) - 1
 		removed &^= 1 << i
 		last := len(n.boxes) - 1
-		n.boxes[i], n.sketches[i] = n.boxes[last], n.sketches[last]
-		n.boxes, n.sketches = n.boxes[:last], n.sketches[:last]
+		n.boxes[i], n.boxes = n.boxes[last], n.boxes[:last]
+		n.swap(i, last)
+		n.keep(last)
 		t.size--
 	}
 	return changed
@@ -104,16 +107,21 @@ func (t *Tree[P]) tidy(n *node[P], i int) {
 	}
 	if i+1 < len(n.children) {
 		if next := n.children[i+1].node; len(m.boxes)+len(next.boxes) <= m.capacity()*3/4 {
-			seam := len(m.children)
-			m.boxes, m.children = append(m.boxes, next.boxes...), append(m.children, next.children...)
-			m.sketches = append(m.sketches, next.sketches...)
-			if seam > 0 {
+			if m.boxes = append(m.boxes, next.boxes...); m.isLeaf() {
+				m.addFrom(&next.sketches, 0)
+			} else {
+				seam := len(m.children)
+				m.children = append(m.children, next.children...)
 				m.children[seam].from = n.children[i+1].from
 			}
 			t.removeChild(n, i+1)
+			t.summarise(n, i)
+			return
 		}
 	}
-	t.summarise(n, i)
+	if t.size > smallTree {
+		t.summarise(n, i)
+	}
 }
 
 func (t *Tree[P]) removeChild(n *node[P], i int) {

@@ -21,7 +21,8 @@ func (t *Tree[P]) Insert(b *geometry.Box[P]) {
 	if !n.isLeaf() {
 		n = t.descend(n, b)
 	}
-	n.boxes, n.sketches = append(n.boxes, *b), append(n.sketches, t.scale.sketch(b))
+	n.boxes = append(n.boxes, *b)
+	n.add(t.scale.sketch(b))
 }
 
 // descend finds a leaf with room for the box, and has the branches above it include the box.
@@ -76,7 +77,8 @@ func (t *Tree[P]) split(n *node[P], i int) {
 	half := len(left.boxes) / 2
 	if left.isLeaf() {
 		half, right.from = left.partition()
-		right.node, left.sketches = t.copyFrom(left, half), left.sketches[:half]
+		right.node = t.copyFrom(left, half)
+		left.keep(half)
 	} else {
 		right.from = left.children[half].from
 		right.node, left.children = t.copyFrom(left, half), left.children[:half]
@@ -108,7 +110,7 @@ func (n *node[P]) partition() (length int, from P) {
 	for i := range n.boxes {
 		if n.boxes[i].Lo[axis]&bit == 0 {
 			n.boxes[i], n.boxes[length] = n.boxes[length], n.boxes[i]
-			n.sketches[i], n.sketches[length] = n.sketches[length], n.sketches[i]
+			n.swap(i, length)
 			length++
 		}
 	}

@@ -33,7 +33,7 @@ func (t *Tree[P]) first(n *node[P], s *search[P]) {
 		}
 		return
 	}
-	for large := t.scale.taking(s.sides, s.best[0]).sizes(n.sketches); large != 0; large &= large - 1 {
+	for large := t.scale.taking(s.sides, s.best[0]).sift(n.sizes); large != 0; large &= large - 1 {
 		b := &n.boxes[bits.TrailingZeros64(large)]
 		if geometry.Precedes(&b.Lo, &s.best) && b.Takes(&s.size) && (s.accept == nil || s.accept(b.Lo)) {
 			s.best = b.Lo
@@ -50,7 +50,7 @@ func (t *Tree[P]) Overlapping(q *geometry.Box[P], visit func(*geometry.Box[P]) b
 func (t *Tree[P]) overlapping(n *node[P], q *geometry.Box[P], visit func(*geometry.Box[P]) bool) bool {
 	t.store.Checks += int64(len(n.boxes))
 	if n.isLeaf() {
-		for met := t.scale.meeting(q).places(n.sketches); met != 0; met &= met - 1 {
+		for met := t.scale.meeting(q).sift(n.places); met != 0; met &= met - 1 {
 			if b := &n.boxes[bits.TrailingZeros64(met)]; b.Overlaps(q) && !visit(b) {
 				return false
 			}

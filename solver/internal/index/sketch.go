@@ -2,17 +2,35 @@ package index
 
 import (
 	"math/bits"
+	"slices"
 
 	"orthopack/solver/internal/geometry"
 )
 
-// A sketch is a box in two words, each a row of coarse numbers that one
-// subtraction compares all at once. Rounding keeps the order of numbers, so a
-// sketch may let a box pass in vain, but never rules out one that matters.
-type sketch struct {
-	place uint64 // per axis: the near face, and how far the far face is from the top of the scale
-	size  uint64 // per axis: how far the side is from the top of the scale; then the first coordinate
+// sketches has each box of a leaf in two words, each a row of coarse numbers
+// that one subtraction compares all at once. Rounding keeps the order of
+// numbers, so a sketch may let a box pass in vain, but never rules out one that matters.
+type sketches struct {
+	places []uint64 // per axis: the near face, and how far the far face is from the top of the scale
+	sizes  []uint64 // per axis: how far the side is from the top of the scale; then the first coordinate
 }
+
+func (k *sketches) add(place, size uint64) {
+	k.places, k.sizes = append(k.places, place), append(k.sizes, size)
+}
+
+// addFrom appends those of another leaf from index i on.
+func (k *sketches) addFrom(other *sketches, i int) {
+	k.places = append(slices.Grow(k.places, leafSize-len(k.places)), other.places[i:]...)
+	k.sizes = append(slices.Grow(k.sizes, leafSize-len(k.sizes)), other.sizes[i:]...)
+}
+
+func (k *sketches) swap(i, j int) {
+	k.places[i], k.places[j] = k.places[j], k.places[i]
+	k.sizes[i], k.sizes[j] = k.sizes[j], k.sizes[i]
+}
+
+func (k *sketches) keep(n int) { k.places, k.sizes = k.places[:n], k.sizes[:n] }
 
 // A scale turns coordinates into the numbers of a sketch.
 type scale[P geometry.Point] struct {
@@ -59,8 +77,8 @@ func (s *scale[P]) from(sides uint64, x int64) uint64 {
 	return sides<<(s.width&63) | uint64(min(x>>(s.shifts[0]&63), s.top))
 }
 
-func (s *scale[P]) sketch(b *geometry.Box[P]) sketch {
-	return sketch{s.span(&b.Lo, &b.Hi), s.from(s.sides(b), b.Lo[0])}
+func (s *scale[P]) sketch(b *geometry.Box[P]) (place, size uint64) {
+	return s.span(&b.Lo, &b.Hi), s.from(s.sides(b), b.Lo[0])
 }
 
 // A sieve lets a word pass if none of its numbers is above that of the limit.
@@ -76,26 +94,22 @@ func (s *scale[P]) taking(sides uint64, x int64) sieve {
 	return sieve{s.from(sides, x) | s.guards, ^s.guards}
 }
 
-// sift shifts one bit into a set: whether the word passes, that is, whether
-// all guards survive the subtraction.
-func (s sieve) sift(set, word uint64) uint64 {
+// sift gives the bit set of the words that pass.
+func (s sieve) sift(words []uint64) (set uint64) {
+	i := len(words)
+	for ; i >= 4; i -= 4 {
+		four := words[i-4 : i]
+		set = s.shiftIn(s.shiftIn(s.shiftIn(s.shiftIn(set, four[3]), four[2]), four[1]), four[0])
+	}
+	for ; i > 0; i-- {
+		set = s.shiftIn(set, words[i-1])
+	}
+	return set
+}
+
+// shiftIn appends one bit to a set: whether all guards survive the subtraction of the word.
+func (s sieve) shiftIn(set, word uint64) uint64 {
 	_, passes := bits.Add64((s.limit-word)|s.unguarded, 1, 0)
 	set, _ = bits.Add64(set, set, passes)
-	return set
-}
-
-// places gives the bit set of the sketches whose place passes.
-func (s sieve) places(sketches []sketch) (set uint64) {
-	for i := len(sketches) - 1; i >= 0; i-- {
-		set = s.sift(set, sketches[i].place)
-	}
-	return set
-}
-
-// sizes gives the bit set of the sketches whose size passes.
-func (s sieve) sizes(sketches []sketch) (set uint64) {
-	for i := len(sketches) - 1; i >= 0; i-- {
-		set = s.sift(set, sketches[i].size)
-	}
 	return set
 }

@@ -14,6 +14,10 @@ const (
 	branchSize = 16
 )
 
+// smallTree is the size up to which a tree is quicker to search with loose
+// bounds and reaches than to keep them tight after every cut.
+const smallTree = 3 * leafSize
+
 // A Store is what the trees of one goroutine share.
 type Store[P geometry.Point] struct {
 	Longest int64 // no item has a longer side
@@ -40,7 +44,7 @@ type Tree[P geometry.Point] struct {
 type node[P geometry.Point] struct {
 	owner    uint64            // the one tree that may change it
 	boxes    []geometry.Box[P] // a leaf's boxes, or the bounds of each child
-	sketches []sketch          // of a leaf's boxes
+	sketches                   // of a leaf's boxes
 	children []child[P]        // none in a leaf
 }
 
@@ -107,7 +111,8 @@ func (t *Tree[P]) newNode() *node[P] {
 	}
 	n := spare[len(spare)-1]
 	t.store.spare = spare[:len(spare)-1]
-	n.owner, n.boxes, n.sketches, n.children = t.owner, n.boxes[:0], n.sketches[:0], n.children[:0]
+	n.owner, n.boxes, n.children = t.owner, n.boxes[:0], n.children[:0]
+	n.keep(0)
 	return n
 }
 
@@ -124,7 +129,7 @@ func (t *Tree[P]) copyFrom(n *node[P], i int) *node[P] {
 	m := t.newNode()
 	m.boxes = append(slices.Grow(m.boxes, n.capacity()), n.boxes[i:]...)
 	if n.isLeaf() {
-		m.sketches = append(slices.Grow(m.sketches, leafSize), n.sketches[i:]...)
+		m.addFrom(&n.sketches, i)
 	} else {
 		m.children = append(slices.Grow(m.children, branchSize), n.children[i:]...)
 	}
@@ -148,4 +153,13 @@ func (t *Tree[P]) reachOf(n *node[P]) (reach geometry.Reach[P]) {
 }
 
 // Reach bounds what fits into the boxes.
-func (t *Tree[P]) Reach() geometry.Reach[P] { return t.reachOf(t.root) }
+func (t *Tree[P]) Reach() (reach geometry.Reach[P]) {
+	if t.root.isLeaf() || t.size > smallTree {
+		return t.reachOf(t.root)
+	}
+	for i := range t.root.children {
+		below := t.reachOf(t.root.children[i].node)
+		reach.Include(&below)
+	}
+	return reach
+}

@@ -2,6 +2,7 @@ package space
 
 import (
 	"iter"
+	"math/bits"
 
 	"orthopack/solver/internal/geometry"
 	"orthopack/solver/internal/index"
@@ -29,48 +30,38 @@ func (a *anchors[P]) Reset(walls P) {
 	a.walls = walls
 }
 
-// farCorners yields the corners of an item, but its position, that have room
-// before the walls, in priority order.
-func (w *Workspace[P]) farCorners(item *geometry.Box[P], walls *P) []P {
-	corners := append(w.corners[:0], item.Lo)
-	for d := len(item.Lo) - 1; d >= 0; d-- {
-		if (*walls)[d]-item.Hi[d] < w.Least[d] {
-			continue
-		}
-		for _, corner := range corners {
-			corner[d] = item.Hi[d]
-			corners = append(corners, corner)
+// openAxes is the bit set of the axes along which there is room between the
+// item and the far wall. Each subset but the empty one is a corner that may become a node.
+func (w *Workspace[P]) openAxes(item *geometry.Box[P], walls *P) (axes uint8) {
+	for d := range len(item.Hi) {
+		if (*walls)[d]-item.Hi[d] >= w.Least[d] {
+			axes |= 1 << d
 		}
 	}
-	w.corners = corners
-	return corners[1:]
+	return axes
 }
 
-// newNodes yields, for each corner of the item that has room and is not a node
-// yet, the maximal empty boxes anchored there. a.touched must hold the regions
-// that the item touches, among which are those of the nodes at its corners.
-func (a *anchors[P]) newNodes(item *geometry.Box[P]) iter.Seq[[]geometry.Box[P]] {
+// A cornerSet is a set of the corners of an item, each a bit set of axes.
+type cornerSet [4]uint64
+
+func (s *cornerSet) has(corner uint8) bool { return s[corner/64]>>(corner%64)&1 == 1 }
+
+func (s *cornerSet) add(corner uint8) { s[corner/64] |= 1 << (corner % 64) }
+
+// newNodes yields, for each corner of the item that has room and is not known
+// as a node, the maximal empty boxes anchored there.
+func (a *anchors[P]) newNodes(item *geometry.Box[P], known *cornerSet) iter.Seq[[]geometry.Box[P]] {
 	return func(yield func([]geometry.Box[P]) bool) {
-		for _, corner := range a.farCorners(item, &a.walls) {
-			if len(a.touchedAt(corner)) > 0 {
+		axes := a.openAxes(item, &a.walls)
+		for far := axes; far != 0; far = (far - 1) & axes {
+			if known.has(far) {
 				continue
 			}
-			if boxes := a.anchoredAt(corner); len(boxes) > 0 && !yield(boxes) {
+			if boxes := a.anchoredAt(item.Corner(far)); len(boxes) > 0 && !yield(boxes) {
 				return
 			}
 		}
 	}
-}
-
-// touchedAt picks the regions of one node from a.touched.
-func (a *anchors[P]) touchedAt(node P) []geometry.Box[P] {
-	a.anchored = a.anchored[:0]
-	for i := range a.touched {
-		if b := &a.touched[i]; b.Lo == node {
-			a.anchored = append(a.anchored, *b)
-		}
-	}
-	return a.anchored
 }
 
 // anchoredAt gives the maximal empty boxes that have their corner at a node.
@@ -80,18 +71,14 @@ func (a *anchors[P]) anchoredAt(node P) []geometry.Box[P] {
 	room := geometry.Box[P]{Lo: node, Hi: a.walls}
 	a.obstacles = a.obstacles[:0]
 	free := a.items.Overlapping(&room, func(item *geometry.Box[P]) bool {
-		ways, axis := 0, 0
-		for d := range len(node) {
-			if item.Lo[d]-node[d] >= a.Least[d] {
-				ways, axis = ways+1, d
-			}
-		}
-		if ways == 1 {
-			room.Hi[axis] = item.Lo[axis]
-		} else {
+		ways := a.ways(&node, item)
+		if ways&(ways-1) != 0 {
 			a.obstacles = append(a.obstacles, *item)
+		} else if ways != 0 {
+			axis := bits.TrailingZeros8(ways)
+			room.Hi[axis] = item.Lo[axis]
 		}
-		return ways > 0
+		return ways != 0
 	})
 	if !free {
 		return nil

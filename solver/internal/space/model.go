@@ -52,7 +52,6 @@ type Workspace[P geometry.Point] struct {
 
 	cut, touched, pieces, kept []geometry.Box[P]
 	obstacles, anchored        []geometry.Box[P]
-	corners                    []P
 }
 
 // A Candidate is a place where an item may be tried.

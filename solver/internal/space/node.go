@@ -62,7 +62,9 @@ func (m *nodes[P]) test(node, size *P) (verdict Verdict, hit int) {
 // Place drops the nodes that the item covers, and adds those of its corners that have room.
 func (m *nodes[P]) Place(item geometry.Box[P], log *Log[P]) {
 	m.dropCovered(&item, log)
-	for _, corner := range m.farCorners(&item, &m.walls) {
+	axes := m.openAxes(&item, &m.walls)
+	for far := axes; far != 0; far = (far - 1) & axes {
+		corner := item.Corner(far)
 		i, known := slices.BinarySearchFunc(m.free, corner, func(a, b P) int { return geometry.Compare(&a, &b) })
 		if known {
 			continue

@@ -1,6 +1,7 @@
 package space
 
 import (
+	"math/bits"
 	"slices"
 
 	"orthopack/solver/internal/geometry"
@@ -64,13 +65,21 @@ func (w *Workspace[P]) swallowed(piece *geometry.Box[P], by []geometry.Box[P]) b
 	return i < len(by)
 }
 
+// ways is the bit set of the axes along which a box at a node can retreat from
+// an item: those on which the item starts beyond the node. If there is none,
+// an item that cuts the box covers the node.
+func (w *Workspace[P]) ways(node *P, item *geometry.Box[P]) (axes uint8) {
+	for d := range len(*node) {
+		axes |= uint8(uint64((*node)[d]+w.Least[d]-1-item.Lo[d])>>63) << d
+	}
+	return axes
+}
+
 // retreat appends to kept the maximal boxes that are left at a node when the
 // item cuts some of its boxes: those stay anchored, so they retreat behind a near face.
 func (w *Workspace[P]) retreat(kept, cut, uncut []geometry.Box[P], item *geometry.Box[P]) []geometry.Box[P] {
-	for d := range len(item.Lo) {
-		if item.Lo[d]-cut[0].Lo[d] >= w.Least[d] {
-			kept = w.split(kept, cut, uncut, item, 2*d)
-		}
+	for ways := w.ways(&cut[0].Lo, item); ways != 0; ways &= ways - 1 {
+		kept = w.split(kept, cut, uncut, item, 2*bits.TrailingZeros8(ways))
 	}
 	return kept
 }

@@ -1,7 +1,7 @@
 package space
 
 import (
-	"slices"
+	"math/bits"
 
 	"orthopack/solver/internal/geometry"
 )
@@ -9,8 +9,9 @@ import (
 // virtual is the paper's model: each free node has one virtual object.
 type virtual[P geometry.Point] struct {
 	anchors[P]
-	item geometry.Box[P] // being placed
-	log  *Log[P]
+	item  geometry.Box[P] // being placed
+	known cornerSet       // its corners that are nodes already
+	log   *Log[P]
 }
 
 // NewVirtual returns the model of virtual objects.
@@ -23,9 +24,9 @@ func (m *virtual[P]) Clone() Model[P] { return &virtual[P]{anchors: m.clone()} }
 // Place makes the virtual objects that the item cuts retreat, and gives each
 // new node the empty box of largest volume anchored at it.
 func (m *virtual[P]) Place(item geometry.Box[P], log *Log[P]) {
-	m.item, m.log, m.touched, m.sorted = item, log, m.touched[:0], nil
+	m.item, m.log, m.known, m.sorted = item, log, cornerSet{}, nil
 	m.free.Cut(&m.item, m)
-	for boxes := range m.newNodes(&item) {
+	for boxes := range m.newNodes(&item, &m.known) {
 		best := m.largest(boxes)
 		m.free.Insert(&boxes[best])
 		log.added(boxes[best].Lo, boxes[best:best+1])
@@ -33,33 +34,33 @@ func (m *virtual[P]) Place(item geometry.Box[P], log *Log[P]) {
 	m.items.Insert(&item)
 }
 
-// Touched notes a node that may lie at a corner of the item.
-func (m *virtual[P]) Touched(object *geometry.Box[P]) { m.touched = append(m.touched, *object) }
+// Touched notes a node that lies at a corner of the item.
+func (m *virtual[P]) Touched(object *geometry.Box[P]) {
+	if corner, ok := m.item.CornerAt(&object.Lo); ok {
+		m.known.add(corner)
+	}
+}
 
 // Cut keeps the largest retreat of a virtual object, and loses the others for good.
 func (m *virtual[P]) Cut(object *geometry.Box[P]) (keep bool) {
-	retreats := m.pieces[:0]
-	for d := range len(object.Lo) {
-		if retreat, ok := m.piece(object, &m.item, 2*d); ok {
-			retreats = append(retreats, retreat)
+	before, ways := *object, m.ways(&object.Lo, &m.item)
+	for rest := ways; rest != 0; rest &= rest - 1 {
+		d, retreat := bits.TrailingZeros8(rest), before
+		retreat.Hi[d] = m.item.Lo[d]
+		if rest == ways || m.larger(&retreat, object) {
+			*object = retreat
 		}
 	}
-	m.pieces = retreats
-	if len(retreats) == 0 {
-		m.log.cut(object.Lo, []geometry.Box[P]{*object}, nil, nil)
-		return false
-	}
-	best := m.largest(retreats)
 	if m.log != nil {
-		m.log.cut(object.Lo, []geometry.Box[P]{*object}, retreats[best:best+1], slices.Delete(clone(retreats), best, best+1))
+		cut := []geometry.Box[P]{before}
+		kept, lost := m.sortPieces(cut, []geometry.Box[P]{*object}, &m.item, nearFaces)
+		m.log.cut(before.Lo, cut, kept, lost)
 	}
-	*object = retreats[best]
-	return true
+	return ways != 0
 }
 
 func (m *virtual[P]) largest(boxes []geometry.Box[P]) (best int) {
 	for i := 1; i < len(boxes); i++ {
-		m.Checks++
 		if m.larger(&boxes[i], &boxes[best]) {
 			best = i
 		}
@@ -71,6 +72,7 @@ func (m *virtual[P]) largest(boxes []geometry.Box[P]) (best int) {
 // and two of them compare by cross-section. A tie goes to the larger first
 // side as typed, then the second, and so on.
 func (m *virtual[P]) larger(a, b *geometry.Box[P]) bool {
+	m.Checks++
 	var sidesA, sidesB P
 	for d := range len(sidesA) {
 		switch endlessA, endlessB := a.Hi[d] == geometry.Open, b.Hi[d] == geometry.Open; {

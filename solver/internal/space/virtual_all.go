@@ -40,13 +40,22 @@ func (m *virtualAll[P]) Place(item geometry.Box[P], log *Log[P]) {
 	for rest := m.cut; len(rest) > 0; {
 		var cut []geometry.Box[P]
 		cut, rest = firstNode(rest)
-		m.kept = m.retreat(m.kept[:0], cut, m.touchedAt(cut[0].Lo), &item)
-		m.insert(m.kept)
+		m.kept = m.kept[:0]
+		if node := cut[0].Lo; m.ways(&node, &item) != 0 {
+			m.kept = m.retreat(m.kept, cut, m.touchedAt(node), &item)
+			m.insert(m.kept)
+		}
 		if log != nil {
 			m.logRetreat(log, cut, &item)
 		}
 	}
-	for objects := range m.newNodes(&item) {
+	var known cornerSet
+	for i := range m.touched {
+		if corner, ok := item.CornerAt(&m.touched[i].Lo); ok {
+			known.add(corner)
+		}
+	}
+	for objects := range m.newNodes(&item, &known) {
 		m.insert(objects)
 		if log != nil {
 			sortBoxes(objects)
@@ -54,6 +63,17 @@ func (m *virtualAll[P]) Place(item geometry.Box[P], log *Log[P]) {
 		}
 	}
 	m.items.Insert(&item)
+}
+
+// touchedAt picks the objects of one node from those that the item touches.
+func (m *virtualAll[P]) touchedAt(node P) []geometry.Box[P] {
+	m.anchored = m.anchored[:0]
+	for i := range m.touched {
+		if b := &m.touched[i]; b.Lo == node {
+			m.anchored = append(m.anchored, *b)
+		}
+	}
+	return m.anchored
 }
 
 // logRetreat tells of all objects of a node, cut or not, once it is updated.
