@@ -167,7 +167,7 @@ func (s ButtonStyle) face(gtx C) D {
 	}
 	content.Centre(gtx, r)
 	if s.label == "" {
-		semantic.LabelOp(s.tip).Add(gtx.Ops)
+		Name(gtx, r.Size(), s.tip)
 	}
 	if !s.off {
 		th.finishButton(gtx, s.state, r, radius)

@@ -4,9 +4,7 @@ import (
 	"image"
 
 	"gioui.org/io/key"
-	"gioui.org/io/semantic"
 	"gioui.org/layout"
-	"gioui.org/op/clip"
 	"gioui.org/widget"
 	"gioui.org/widget/material"
 )
@@ -97,10 +95,8 @@ func (th *Theme) fieldBox(gtx C, f *Field, hint string) D {
 	Plate(gtx, r, Radius, th.Panel, th.Border)
 	style := material.Editor(th.material, &f.editor, hint)
 	style.TextSize, style.HintColor = 13.5, Mix(th.Muted, th.Panel, 0.25)
-	area := clip.Rect(r).Push(gtx.Ops)
-	semantic.LabelOp(f.editor.Text()).Add(gtx.Ops)
+	Name(gtx, r.Size(), f.editor.Text())
 	In(gtx, image.Rect(gtx.Dp(8), gtx.Dp(8), r.Max.X-gtx.Dp(6), r.Max.Y), style.Layout)
-	area.Pop()
 	switch {
 	case f.Fault != "":
 		Stroke(gtx, r, Radius, 2, th.Bad)

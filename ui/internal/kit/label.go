@@ -15,6 +15,7 @@ import (
 
 	"orthopack/render"
 	"orthopack/solver"
+	"orthopack/ui/internal/ink"
 )
 
 // Label is a piece of text and its look. Its methods return changed copies.
@@ -26,7 +27,7 @@ type Label struct {
 // Text is one line in the body type, cut short with an ellipsis where it must be.
 func (th *Theme) Text(s string) Label {
 	style := material.Label(th.material, 13.5, s)
-	style.MaxLines = 1
+	style.MaxLines, style.LineHeightScale = 1, 1.36
 	return Label{th, style}
 }
 
@@ -58,10 +59,7 @@ func (l Label) Centred() Label { l.style.Alignment = giotext.Middle; return l }
 func (l Label) Right() Label { l.style.Alignment = giotext.End; return l }
 
 // Lines lets the text wrap to at most n lines; 0 is any number.
-func (l Label) Lines(n int) Label {
-	l.style.MaxLines, l.style.LineHeightScale = n, 1.36
-	return l
-}
+func (l Label) Lines(n int) Label { l.style.MaxLines = n; return l }
 
 // Layout draws the text.
 func (l Label) Layout(gtx C) D {
@@ -69,11 +67,42 @@ func (l Label) Layout(gtx C) D {
 		return D{}
 	}
 	gtx.Constraints.Min.Y = 0
+	size := gtx.Sp(l.style.TextSize)
+	block := ink.Text{
+		Words: l.style.Text, Type: ink.Type{Size: size, Bold: l.style.Font.Weight == font.Medium},
+		Width: gtx.Constraints.Max.X, Lines: l.style.MaxLines, Pitch: int(float32(size)*l.style.LineHeightScale + 0.5),
+	}.Set()
+	if block == nil {
+		return l.layoutShaped(gtx)
+	}
+	dims := D{Size: gtx.Constraints.Constrain(block.Size)}
+	dims.Baseline = dims.Size.Y - block.Baseline
+	var align float32
+	switch l.style.Alignment {
+	case giotext.Middle:
+		align = 0.5
+	case giotext.End:
+		align = 1
+	}
+	Name(gtx, dims.Size, l.style.Text)
+	defer clip.Rect(image.Rectangle{Max: dims.Size}.Inset(-ink.Margin)).Push(gtx.Ops).Pop()
+	stamp(gtx, image.Pt(int(float32(dims.Size.X-block.Size.X)*align)-ink.Margin, -ink.Margin), block.Picture(l.style.Color, align))
+	return dims
+}
+
+// layoutShaped leaves the text to Gio, which knows every script.
+func (l Label) layoutShaped(gtx C) D {
 	dims := l.style.Layout(gtx)
 	// Gio gives a label all the room it was offered as its bounds; these are the true ones.
 	defer clip.Rect{Max: dims.Size}.Push(gtx.Ops).Pop()
 	semantic.DescriptionOp(l.style.Text).Add(gtx.Ops)
 	return dims
+}
+
+// Name says what an area shows, for those who cannot see it.
+func Name(gtx C, size image.Point, name string) {
+	defer clip.Rect{Max: size}.Push(gtx.Ops).Pop()
+	semantic.LabelOp(name).Add(gtx.Ops)
 }
 
 // Section is a heading, with an optional control at its right, above the widgets.
@@ -99,14 +128,14 @@ func (th *Theme) FadedBadge(item int, side unit.Dp, fade float32) layout.Widget 
 	return func(gtx C) D {
 		r := image.Rect(0, 0, gtx.Dp(side), gtx.Dp(side))
 		Fill(gtx, r, min(side/4, Radius), Mix(render.ItemColor(item, th.dark), th.Panel, fade))
-		ink := lightPalette.Ink
+		tone := lightPalette.Ink
 		if fade > 0 {
-			ink = th.Muted
+			tone = th.Muted
 		}
 		letter := solver.ItemLetter(item)
 		size := min(unit.Sp(side)*0.6, 13.5, unit.Sp(side)*1.3/unit.Sp(len(letter)))
 		gtx.Constraints.Max = r.Max.Mul(2)
-		Measure(gtx, th.Text(letter).Size(size).Bold().Color(ink).Layout).Centre(gtx, r)
+		Measure(gtx, th.Text(letter).Size(size).Bold().Color(tone).Layout).Centre(gtx, r)
 		return D{Size: r.Size()}
 	}
 }

@@ -6,9 +6,12 @@ import (
 
 	"gioui.org/io/event"
 	"gioui.org/layout"
+	"gioui.org/op"
 	"gioui.org/op/clip"
 	"gioui.org/op/paint"
 	"gioui.org/unit"
+
+	"orthopack/ui/internal/ink"
 )
 
 // Radius is that of the corners of controls.
@@ -20,24 +23,44 @@ func Fill(gtx C, r image.Rectangle, radius unit.Dp, c color.NRGBA) {
 		paint.FillShape(gtx.Ops, c, clip.Rect(r).Op())
 		return
 	}
-	paint.FillShape(gtx.Ops, c, rounded(gtx, r, radius).Op(gtx.Ops))
+	paintRounded(gtx, r, ink.Shape{Radius: gtx.Dp(radius), Color: c})
 }
 
 // Stroke paints a line of the given width along the inside of a rectangle's edge.
 func Stroke(gtx C, r image.Rectangle, radius, width unit.Dp, c color.NRGBA) {
-	shape := rounded(gtx, r, radius)
-	defer shape.Push(gtx.Ops).Pop()
-	paint.FillShape(gtx.Ops, c, clip.Stroke{Path: shape.Path(gtx.Ops), Width: float32(2 * max(gtx.Dp(width), 1))}.Op())
+	paintRounded(gtx, r, ink.Shape{Radius: gtx.Dp(radius), Edge: max(gtx.Dp(width), 1), Color: c})
+}
+
+// paintRounded gives a shape the size of r. Of a tall one only the top and the
+// bottom are pictures.
+func paintRounded(gtx C, r image.Rectangle, s ink.Shape) {
+	if r.Empty() {
+		return
+	}
+	s.Size, s.Radius = r.Size(), min(s.Radius, r.Dx()/2, r.Dy()/2)
+	end := max(s.Radius, s.Edge)
+	if r.Dy() <= max(gtx.Dp(48), 2*end) {
+		stamp(gtx, r.Min, s.Picture())
+		return
+	}
+	s.Size.Y = 2 * end
+	body := image.Rect(r.Min.X, r.Min.Y+end, r.Max.X, r.Max.Y-end)
+	for _, part := range [][2]int{{r.Min.Y, r.Min.Y}, {body.Max.Y, body.Max.Y - end}} {
+		area := clip.Rect(image.Rect(r.Min.X, part[0], r.Max.X, part[0]+end)).Push(gtx.Ops)
+		stamp(gtx, image.Pt(r.Min.X, part[1]), s.Picture())
+		area.Pop()
+	}
+	if s.Edge > 0 {
+		Fill(gtx, image.Rect(body.Max.X-s.Edge, body.Min.Y, body.Max.X, body.Max.Y), 0, s.Color)
+		body.Max.X = body.Min.X + s.Edge
+	}
+	Fill(gtx, body, 0, s.Color)
 }
 
 // Plate paints a filled rectangle with a hairline around it.
 func Plate(gtx C, r image.Rectangle, radius unit.Dp, fill, edge color.NRGBA) {
 	Fill(gtx, r, radius, edge)
 	Fill(gtx, r.Inset(Hairline(gtx)), max(radius-1, 0), fill)
-}
-
-func rounded(gtx C, r image.Rectangle, radius unit.Dp) clip.RRect {
-	return clip.UniformRRect(r, min(gtx.Dp(radius), r.Dx()/2, r.Dy()/2))
 }
 
 // Hairline is the width of a thin line in pixels.
@@ -106,4 +129,10 @@ func Picture(gtx C, picture paint.ImageOp) D {
 	picture.Add(gtx.Ops)
 	paint.PaintOp{}.Add(gtx.Ops)
 	return D{Size: picture.Size()}
+}
+
+// stamp shows a picture with its top left corner at a point.
+func stamp(gtx C, at image.Point, picture paint.ImageOp) {
+	defer op.Offset(at).Push(gtx.Ops).Pop()
+	Picture(gtx, picture)
 }

@@ -6,7 +6,6 @@ import (
 	"gioui.org/io/event"
 	"gioui.org/io/key"
 	"gioui.org/io/pointer"
-	"gioui.org/io/semantic"
 	"gioui.org/layout"
 	"gioui.org/op/clip"
 )
@@ -46,7 +45,7 @@ func (th *Theme) Slider(state *Slider, name string, value, step float64, set fun
 		defer clip.Rect{Max: size}.Push(gtx.Ops).Pop()
 		event.Op(gtx.Ops, state)
 		pointer.CursorPointer.Add(gtx.Ops)
-		semantic.LabelOp(name).Add(gtx.Ops)
+		Name(gtx, size, name)
 
 		at := image.Pt(knob+int(min(max(value, 0), 1)*float64(length)), size.Y/2)
 		Fill(gtx, image.Rect(knob, at.Y-gtx.Dp(2), knob+length, at.Y+gtx.Dp(2)), 2, Mix(th.Line, th.Border, 0.3))

@@ -10,7 +10,6 @@ import (
 	"gioui.org/f32"
 	"gioui.org/io/event"
 	"gioui.org/io/pointer"
-	"gioui.org/io/semantic"
 	"gioui.org/op/clip"
 	"gioui.org/op/paint"
 
@@ -144,7 +143,7 @@ func (s *Stage) Layout(gtx kit.C, th *kit.Theme, rig *Rig, step *solver.Step, vi
 		s.picture = paint.NewImageOp(s.frame.Image)
 	}
 	event.Op(gtx.Ops, s)
-	semantic.LabelOp(th.T("stage.scene")).Add(gtx.Ops)
+	kit.Name(gtx, size, th.T("stage.scene"))
 	if s.dragging {
 		pointer.CursorGrabbing.Add(gtx.Ops)
 	} else if s.Hover(step).Kind != render.NoTarget {

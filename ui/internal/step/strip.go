@@ -7,7 +7,6 @@ import (
 
 	"gioui.org/io/event"
 	"gioui.org/io/pointer"
-	"gioui.org/io/semantic"
 	"gioui.org/op"
 	"gioui.org/op/clip"
 	"gioui.org/unit"
@@ -121,7 +120,7 @@ func (v *View) layoutTiles(gtx kit.C) kit.D {
 	defer op.Offset(image.Pt(-ring, 0)).Push(gtx.Ops).Pop()
 	defer clip.Rect{Max: size.Add(image.Pt(2*ring, 0))}.Push(gtx.Ops).Pop()
 	event.Op(gtx.Ops, s)
-	semantic.LabelOp(v.th.T("step.string")).Add(gtx.Ops)
+	kit.Name(gtx, size, v.th.T("step.string"))
 	count := v.focus.run.Len()
 	v.scrollStrip(gtx, size.X, count)
 
