@@ -103,8 +103,12 @@ func isTwoBP(cursor lines.Cursor, head []lines.Line) bool {
 		return true
 	}
 	n, err := strconv.Atoi(head[1].Numbers[0])
-	if err != nil || n < 0 || n > solver.MaxItems {
+	if err != nil || n < 0 {
 		return false
+	}
+	if n > solver.MaxItems { // a very wide strip, unless it has more rectangles than it says
+		rectangles, _ := strconv.Atoi(head[0].Numbers[0])
+		return rectangles < solver.MaxItems && cursor.Remaining(rectangles+3) > rectangles+2
 	}
 	for range n + 4 {
 		if _, ok := cursor.Next(); !ok {

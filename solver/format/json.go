@@ -161,7 +161,7 @@ func (j *jsonReader) decimal() solver.Decimal {
 		j.Fail(text.Err(err))
 	}
 	if rounded {
-		j.warn("rounded "+digits, roundedWarning(digits, value))
+		j.warn("rounded", roundedWarning(digits, value))
 	}
 	return value
 }

@@ -12,6 +12,10 @@ const MaxFileSize = 64 << 20
 // which no other limit does.
 const maxListed = 2_000_000
 
+// maxLooseCells bounds the cells in a sheet's rows without sides, each of which
+// is slowly tried as a heading.
+const maxLooseCells = 500_000
+
 func tooManyListed() text.Message { return text.M("format.limit-listed", text.Int(maxListed)) }
 
 func tooManyItems() text.Message { return text.M("format.limit-items", text.Int(solver.MaxItems)) }

@@ -139,7 +139,7 @@ func (t *namedTable) required(column string) solver.Decimal {
 	if err != nil {
 		t.fail(column, text.Err(err))
 	}
-	if rounded && t.reading.firstOf("rounded "+t.text(column)) {
+	if rounded && t.reading.firstOf("rounded") {
 		t.reading.warn(t.at(t.row.Number, roundedWarning(t.text(column), value)))
 	}
 	return value

@@ -112,7 +112,7 @@ func (p *plainReader) decimal(i int) solver.Decimal {
 		p.fail(text.Err(err))
 	}
 	if rounded {
-		p.warnHere("rounded "+typed, roundedWarning(typed, value))
+		p.warnHere("rounded", roundedWarning(typed, value))
 	}
 	return value
 }

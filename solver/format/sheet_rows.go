@@ -48,6 +48,7 @@ type collector struct {
 	section    vocabulary.Kind // what the title of the current table calls its rows
 	sum, total int             // of the counts since the last total, and of all
 	counted    [2]int          // records of items and of containers
+	words      int             // cells that were tried as headings
 	bytes      int             // of all their cells, which a workbook may share among rows
 }
 
@@ -114,7 +115,7 @@ func (c *collector) take(row table.Row) error {
 	l := c.layout
 	sides := c.sidesGiven(row)
 	if sides == 0 {
-		if isHeader, err := c.takeHeader(row); isHeader {
+		if taken, err := c.takeHeader(row); taken {
 			return err
 		}
 	}
@@ -151,7 +152,7 @@ func (c *collector) sidesGiven(row table.Row) (n int) {
 }
 
 // takeHeader passes over a repeated header, and starts a new table at another.
-func (c *collector) takeHeader(row table.Row) (isHeader bool, err error) {
+func (c *collector) takeHeader(row table.Row) (taken bool, err error) {
 	l := c.layout
 	if slices.EqualFunc(row.Cells, l.columns, func(cell table.Cell, c *column) bool { return strings.EqualFold(cell.Text, c.header) }) {
 		if c.title.Number > 0 {
@@ -159,7 +160,13 @@ func (c *collector) takeHeader(row table.Row) (isHeader bool, err error) {
 		}
 		return true, nil
 	}
-	if c.imposed || len(row.Cells) < 2 || headerStrength(row) < 2 {
+	if c.imposed || len(row.Cells) < 2 {
+		return false, nil
+	}
+	if c.words += len(row.Cells); c.words > maxLooseCells {
+		return true, c.at(row.Number, text.M("format.limit-loose-cells", text.Int(maxLooseCells)))
+	}
+	if headerStrength(row) < 2 {
 		return false, nil
 	}
 	next := layoutOf(row)

@@ -163,7 +163,7 @@ func (v *values) number(c *column, cell table.Cell) solver.Decimal {
 	}
 	// Pounds have eight decimal places in kilograms, and nobody would notice.
 	if rounded && (kind != quantity.Mass || amount.Unit == target) {
-		v.note("rounded "+cell.Text, c, roundedWarning(cell.Text, value))
+		v.note("rounded", c, roundedWarning(cell.Text, value))
 	}
 	return value
 }

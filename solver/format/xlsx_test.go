@@ -109,13 +109,18 @@ const bareRows = `<x:row><x:c t="inlineStr"><is><r><t>len</t></r><r><t>gth</t></
 // bareWorkbook has the least that a workbook can, around the XML of its rows.
 func bareWorkbook(t testing.TB, rows io.Reader) string {
 	t.Helper()
-	link := func(kind, target string) io.Reader {
-		return strings.NewReader(`<Relationships><Relationship Id="a" Type="r/` + kind + `" Target="` + target + `"/></Relationships>`)
+	return archiveOf(t, bareParts(rows))
+}
+
+func bareParts(rows io.Reader) map[string]io.Reader {
+	link := func(id, kind, target string) string {
+		return `<Relationship Id="` + id + `" Type="r/` + kind + `" Target="` + target + `"/>`
 	}
-	return archiveOf(t, map[string]io.Reader{
-		"_rels/.rels":                link("officeDocument", "xl/workbook.xml"),
-		"xl/_rels/workbook.xml.rels": link("worksheet", "/xl/Sheet.xml"),
+	links := link("a", "worksheet", "/xl/Sheet.xml") + link("b", "sharedStrings", "shared.xml") + link("c", "styles", "styles.xml")
+	return map[string]io.Reader{
+		"_rels/.rels":                strings.NewReader(link("a", "officeDocument", "xl/workbook.xml")),
+		"xl/_rels/workbook.xml.rels": strings.NewReader(links),
 		"xl/workbook.xml":            strings.NewReader(`<workbook><sheets><sheet name="A" r:id="a"/></sheets></workbook>`),
 		"xl/sheet.xml":               io.MultiReader(strings.NewReader("<worksheet><sheetData>"), rows, strings.NewReader("</sheetData></worksheet>")),
-	})
+	}
 }

@@ -39,13 +39,16 @@ func (s *Scanner) quoted(wanted text.Message) string {
 	}
 	escaped := false
 	for ; s.next < len(s.source) && s.source[s.next] != '\n'; s.next++ {
-		switch s.source[s.next] {
-		case '\\':
+		switch c := s.source[s.next]; {
+		case c == '\\':
 			escaped = true
 			s.next++
-		case '"':
+		case c == '"':
 			s.next++
 			return s.unquote(s.source[s.start:s.next], escaped)
+		case c < ' ':
+			s.Fail(text.M("format.json-control"))
+			return ""
 		}
 	}
 	s.Fail(text.M("format.unclosed-quote"))

@@ -18,6 +18,9 @@ const MaxUnpacked = 256 << 20
 // maxToken bounds one tag or run of text; a cell holds 32,767 characters.
 const maxToken = 1 << 20
 
+// maxParts bounds the archive's directory, which is read whole.
+const maxParts = 100_000
+
 // An archive is the parts of a workbook.
 type archive struct {
 	parts map[string]*zip.File // by name in lower case
@@ -32,6 +35,10 @@ func damaged(part string) error { return text.M("format.damaged-workbook", text.
 
 // openArchive trusts the declared sizes, since archive/zip fails beyond them.
 func openArchive(data string) (*archive, error) {
+	const partSignature = "PK\x01\x02"
+	if strings.Count(data, partSignature) > maxParts {
+		return nil, text.M("format.limit-parts", text.Int(maxParts))
+	}
 	reader, err := zip.NewReader(strings.NewReader(data), int64(len(data)))
 	if err != nil {
 		return nil, text.M("format.broken-archive")

@@ -28,7 +28,11 @@ func Delimited(source string, separator byte) Rows {
 		var row Row
 		for s.rest != "" {
 			row = Row{Number: s.line, Cells: row.Cells[:0]}
-			if err := s.fill(&row); err != nil {
+			err := s.fill(&row)
+			if len(row.Cells) > 0 && row.Number > maxRows {
+				err = tooManyRows()
+			}
+			if err != nil {
 				yield(Row{}, err)
 				return
 			}

@@ -18,6 +18,11 @@ import (
 // MaxColumns is how far to the right a cell may stand.
 const MaxColumns = 1024
 
+// maxRows is the height of a sheet in Excel.
+const maxRows = 1 << 20
+
+func tooManyRows() error { return text.M("format.limit-rows", text.Int(maxRows)) }
+
 // Kind says how a cell came by its text.
 type Kind uint8
 

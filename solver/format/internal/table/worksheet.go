@@ -4,12 +4,7 @@ import (
 	"strconv"
 	"strings"
 	"time"
-
-	"orthopack/assets/text"
 )
-
-// maxRows is the height of a sheet in Excel.
-const maxRows = 1 << 20
 
 // A sheetReader follows the tags of one worksheet.
 type sheetReader struct {
@@ -73,7 +68,7 @@ func (s *sheetReader) startRow(t *tag) error {
 		number = s.row.Number + 1
 	}
 	if number > maxRows {
-		return text.M("format.limit-rows", text.Int(maxRows))
+		return tooManyRows()
 	}
 	s.row, s.column = Row{Number: number, Cells: s.row.Cells[:0], Hidden: isTrue(t.attribute("hidden"))}, -1
 	return nil
