@@ -142,10 +142,14 @@ func (r trial) axisChips() []Chip {
 			}
 		}
 	}
+	between := " "
+	if len(r.Size) > 3 {
+		between = ": " // the axes end in digits, as in "x4: 3 ≤ 3"
+	}
 	chips := make([]Chip, len(r.Size))
 	for d := range r.Size {
 		comparison, holds := atMost(r.Size[d], room[d])
-		chips[d] = Chip{string(r.axis(d)) + " " + comparison, holds}
+		chips[d] = Chip{string(r.axis(d)) + between + comparison, holds}
 	}
 	return chips
 }

@@ -129,6 +129,7 @@ func TestTheNumbersAreTheDecoders(t *testing.T) {
 		want    string
 	}{
 		{"first", solver.Virtual, text.English, "[{x 40 ≤ 120 true} {y 30 ≤ 80 true}]"},
+		{"four-dimensions", solver.Virtual, text.English, "{x3: 2 ≤ 6 true} {x4: 2 ≤ 6 true}]"},
 		{"first", solver.Virtual, text.English, "C fits at node 2"},
 		{"first", solver.Virtual, text.English, "It needs 40 along y, and the virtual object 120 × 30 has only 30."},
 		{"first", solver.Virtual, text.Russian, "Размещены все объекты: 13 Занят 1 контейнер, заполнение 92.7 %."},
