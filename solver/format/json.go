@@ -14,8 +14,8 @@ import (
 	"orthopack/solver/format/internal/quantity"
 )
 
-// Version is that of the JSON that is written, and the newest that is read.
-const Version = 1
+// currentVersion is that of the JSON that is written, and the newest that is read.
+const currentVersion = 1
 
 // A jsonReader reads the values of orthopack's JSON. Its methods return zero
 // values once the scanner has failed.
@@ -65,8 +65,8 @@ func (j *jsonReader) version() {
 		return
 	}
 	switch version := j.decimal(); {
-	case version > Version*solver.One:
-		j.Fail(text.M("format.newer-version", text.Str(version.String()), text.Int(Version)))
+	case version > currentVersion*solver.One:
+		j.Fail(text.M("format.newer-version", text.Str(version.String()), text.Int(currentVersion)))
 	case version < solver.One:
 		j.Fail(text.M("format.unknown-version", text.Str(version.String())))
 	}

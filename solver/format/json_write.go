@@ -70,7 +70,7 @@ func putList[T any](b *block, key string, values []T, line func(T) string) {
 }
 
 func (b *block) problem(p *solver.Problem) {
-	b.put("version", strconv.Itoa(Version))
+	b.put("version", strconv.Itoa(currentVersion))
 	if p.Name != "" {
 		b.put("name", quoted(p.Name))
 	}
@@ -88,7 +88,7 @@ func (b *block) problem(p *solver.Problem) {
 }
 
 func (b *block) result(r *solver.Result) {
-	b.put("version", strconv.Itoa(Version))
+	b.put("version", strconv.Itoa(currentVersion))
 	b.put("problem", "")
 	b.nest("{", "}", func(inner *block) { inner.problem(r.Problem) })
 	if r.Model != "" {

@@ -120,7 +120,10 @@ func (r *reading) decode(data string) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	if guessed != "" {
+	if guessed == charset.DamagedUTF8 {
+		before, _, _ := strings.Cut(source, "\ufffd")
+		r.warn(atLine(1+strings.Count(before, "\n"), text.M("format.stray-bytes")))
+	} else if guessed != "" {
 		r.warn(text.M("format.guessed-encoding", text.Str(guessed)))
 	}
 	if strings.TrimSpace(source) == "" {

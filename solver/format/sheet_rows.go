@@ -47,6 +47,7 @@ type collector struct {
 	title      table.Row       // the last row of words alone, until the next row shows what it is
 	section    vocabulary.Kind // what the title of the current table calls its rows
 	sum, total int             // of the counts since the last total, and of all
+	stock      int             // of the counts of containers, which a total may take in
 	counted    [2]int          // records of items and of containers
 	words      int             // cells that were tried as headings
 	bytes      int             // of all their cells, which a workbook may share among rows
@@ -221,11 +222,12 @@ func (c *collector) isTotal(row table.Row, sides int) bool {
 		}
 	}
 	count, err := strconv.Atoi(c.cell(row, RoleCount).Text)
-	addsUp := err == nil && len(c.records) > 0 && (count == c.sum || count == c.total)
+	addsUp := err == nil && len(c.records) > 0 && (count == c.sum || count == c.total || count == c.total+c.stock)
+	_, isKind := vocabulary.Total(c.cell(row, RoleKind).Text)
 	switch {
 	case sides == 0 && (mentioned || addsUp && c.cell(row, RoleName).Text == ""):
 	case sides < len(c.layout.sides) && labelled:
-	case sides > 0 && labelled && (addsUp || err != nil):
+	case sides > 0 && labelled && (addsUp || err != nil || isKind):
 		c.warnAt("total", row.Number, text.M("format.taken-as-total"))
 	case labelled || mentioned && addsUp && len(c.records) > 1:
 		c.warnAt("no total", row.Number, text.M("format.taken-as-item"))
@@ -250,10 +252,10 @@ func (c *collector) keep(row table.Row) error {
 		c.warnAt("hidden", row.Number, text.M("format.hidden-row"))
 	}
 	c.records = append(c.records, rec)
+	count, _ := strconv.Atoi(c.cell(row, RoleCount).Text) // only totals are told by it
 	if rec.kind == vocabulary.Container || rec.kind == vocabulary.Carrier {
-		c.counted[1]++
+		c.counted[1], c.stock = c.counted[1]+1, c.stock+count
 	} else {
-		count, _ := strconv.Atoi(c.cell(row, RoleCount).Text) // only totals are told by it
 		c.counted[0], c.sum, c.total = c.counted[0]+1, c.sum+count, c.total+count
 	}
 	switch {

@@ -10,6 +10,7 @@ import (
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
+	"golang.org/x/text/unicode/norm"
 
 	"orthopack/solver"
 )
@@ -52,6 +53,10 @@ func TestEncodings(t *testing.T) {
 		{name: "UTF-32", input: encode(t, russian, utf32.UTF32(utf32.LittleEndian, utf32.UseBOM)), want: russianCargo},
 		{name: "DOS", input: encode(t, russian, charmap.CodePage866) + "\x1a", want: russianCargo, warnings: warns("cp866")},
 		{name: "KOI8", input: encode(t, russian, charmap.KOI8R), want: russianCargo, warnings: warns("koi8-r")},
+		{name: "accents apart", input: norm.NFD.String(russian), want: russianCargo},
+		{name: "stray byte", input: "name,size\nящик,4x3\nb\xebr,4x3", options: into(9, 9), want: "9x9 | ящик 4x3; b\ufffdr 4x3", warnings: warns("line 3: bytes that are not UTF-8")},
+		{name: "padded cells", input: "name,size\ncrate\x00\x00,4x3\x00\n", options: into(9, 9), want: "9x9 | crate 4x3"},
+		{name: "zero in a number", input: "name,size\ncrate,4x3\x000", refusal: "neither a text file"},
 		{name: "old Mac line ends", input: "name,size\ra,4x3\r", options: into(9, 9), want: "9x9 | a 4x3"},
 		{name: "Western", input: encode(t, "name;size\nGröße café;4×3½\n", charmap.Windows1252), options: into(9, 9), want: "9x9 | Größe café 4x3.5", warnings: warns("windows-1252")},
 		{name: "little Russian", input: encode(t, "name;size\nящик;4х3\n", charmap.Windows1251), options: into(9, 9), want: "9x9 | ящик 4x3", warnings: warns("windows-1251")},
@@ -134,6 +139,8 @@ func TestRows(t *testing.T) {
 		{name: "repeated header", input: header + "a,3,2,1\n" + header + "b,5,4,1", options: flat, want: "9x9 | a 3x2; b 5x4"},
 		{name: "totals", input: header + "a,3,2,2\nSubtotal:,,,2\nb,5,4,3\n,,,3\n,,Итого по заказу,5", options: flat, want: "9x9 | a 3x2 *2; b 5x4 *3"},
 		{name: "total of all columns", input: header + "a,3,2,2\nb,5,4,3\nTOTAL,8,6,5", options: flat, want: "9x9 | a 3x2 *2; b 5x4 *3", warnings: warns("line 4: the row is taken as a total")},
+		{name: "total with the container", input: "kind,name,size,qty\nbin,,9x9,1\nitem,a,3x2,2\n,Total,12x11,3", want: "9x9 *1 | a 3x2 *2", warnings: warns("taken as a total")},
+		{name: "total for a kind", input: "kind,size,qty\nitem,3x2,2\nTotal,3x2,7", options: flat, want: "9x9 | 3x2 *2", warnings: warns("taken as a total")},
 		{name: "item named total", input: header + "a,3,2,2\nTotal,5,4,7\nTotal oil,1,1,1", options: flat, want: "9x9 | a 3x2 *2; Total 5x4 *7; Total oil 1x1", warnings: warns("taken as an item")},
 		{name: "remarks", input: header + "Kitchen\na,3,2,1\n# checked", options: flat, want: "9x9 | a 3x2", warnings: warns(`line 2: "Kitchen" has no sides`)},
 		{name: "forgotten sides", input: header + "a,3,2,1\nb,,,4", options: flat, refusal: `line 3: column "length": a number is missing`},

@@ -17,9 +17,13 @@ import (
 
 const byteOrderMark = "\ufeff"
 
+// DamagedUTF8 is the guess for UTF-8 with stray bytes, which become U+FFFD.
+const DamagedUTF8 = "utf-8"
+
 // Decode returns data as UTF-8 with "\n" for every line end. A byte order
 // mark decides the encoding, else the given name, else the content. Where the
-// content leaves room for doubt, guessed names the code page that was taken.
+// content leaves room for doubt, guessed names the code page that was taken,
+// or is DamagedUTF8.
 func Decode(data, name string) (decoded, guessed string, err error) {
 	from, guessed, err := choose(data, name)
 	if err != nil {
@@ -30,13 +34,25 @@ func Decode(data, name string) (decoded, guessed string, err error) {
 			return "", "", text.M("format.not-text")
 		}
 	}
-	// Old DOS programs end a file with Ctrl+Z, and some pad it with zeros.
-	data = strings.TrimRight(strings.TrimLeft(data, byteOrderMark), "\x1a\x00")
-	if strings.Contains(data, "\x00") {
+	// Old DOS programs end a file with Ctrl+Z.
+	data, ok := unpadded(strings.TrimRight(strings.TrimLeft(data, byteOrderMark), "\x1a\x00"))
+	if !ok {
 		return "", "", text.M("format.not-text")
 	}
 	data = strings.ReplaceAll(strings.ReplaceAll(data, "\r\r\n", "\n"), "\r\n", "\n")
 	return strings.ReplaceAll(data, "\r", "\n"), guessed, nil
+}
+
+// unpadded drops the zeros with which exports of fixed width fill their cells.
+// A zero anywhere else shows that data is no text.
+func unpadded(data string) (_ string, ok bool) {
+	for rest := data; rest != ""; {
+		_, rest, _ = strings.Cut(rest, "\x00")
+		if rest = strings.TrimLeft(rest, "\x00"); rest != "" && !strings.Contains(",;|\t\"\r\n", rest[:1]) {
+			return "", false
+		}
+	}
+	return strings.ReplaceAll(data, "\x00", ""), true
 }
 
 // choose returns a nil encoding for valid UTF-8.
@@ -59,7 +75,7 @@ func choose(data, name string) (from encoding.Encoding, guessed string, err erro
 		return nil, "", nil
 	}
 	if strings.HasPrefix(data, byteOrderMark) || mostlyUTF8(data) {
-		return utf.UTF8, "utf-8", nil
+		return utf.UTF8, DamagedUTF8, nil
 	}
 	from, guessed = codePage(data)
 	return from, guessed, nil

@@ -12,6 +12,8 @@ import (
 	"strings"
 	"unicode"
 
+	"golang.org/x/text/unicode/norm"
+
 	"orthopack/assets/text"
 )
 
@@ -77,8 +79,10 @@ func (r *Row) set(column int, cell Cell) error {
 	return nil
 }
 
+// trim takes the space from around a cell, and joins letters with their
+// accents, which text from a Mac may keep apart.
 func trim(s string) string {
-	return strings.TrimFunc(s, func(c rune) bool {
+	return norm.NFC.String(strings.TrimFunc(s, func(c rune) bool {
 		return unicode.IsSpace(c) || c > unicode.MaxASCII && unicode.Is(unicode.Cf, c)
-	})
+	}))
 }
