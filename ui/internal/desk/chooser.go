@@ -47,10 +47,16 @@ func (d *Desk) Choose(request FileRequest, then func(path string)) {
 func (d *Desk) Export(request FileRequest, write func(ctx context.Context, w io.Writer, path string) error) {
 	request.Save = true
 	d.Choose(request, func(path string) {
-		name := text.Str(filepath.Base(path))
-		d.Start(text.M("desk.writing", name), func(ctx context.Context, _ *task.Task) (func(), error) {
-			err := safefile.Write(path, func(w io.Writer) error { return write(ctx, w, path) })
-			return func() { d.Notify(Notice{Message: text.M("desk.written", name)}) }, err
+		d.Write(path, func(ctx context.Context) error {
+			return safefile.Write(path, func(w io.Writer) error { return write(ctx, w, path) })
 		})
+	})
+}
+
+// Write runs the writing of a file as a job, which ends in a notice.
+func (d *Desk) Write(path string, write func(context.Context) error) {
+	name := text.Str(filepath.Base(path))
+	d.Start(text.M("desk.writing", name), func(ctx context.Context, _ *task.Task) (func(), error) {
+		return func() { d.Notify(Notice{Message: text.M("desk.written", name)}) }, write(ctx)
 	})
 }

@@ -31,6 +31,7 @@ func (d *Desk) Decoding() *task.Task { return d.decoding }
 // Decode makes the run of the open work afresh, and hands it to the player.
 func (d *Desk) Decode() {
 	work := d.Work()
+	d.watch.see(*work.Problem, d.loads)
 	if len(d.options.AxisOrder) != work.Problem.Dimensions() {
 		d.options.AxisOrder = nil
 	}

@@ -64,6 +64,7 @@ type Desk struct {
 	decoding *task.Task
 	notice   *Notice
 	jobs     []*Job
+	watch    watch
 }
 
 // New returns a desk without a problem. Wake asks the window for a frame, and

@@ -7,6 +7,7 @@ import (
 	"gioui.org/io/pointer"
 	"gioui.org/layout"
 	"gioui.org/op/clip"
+	"gioui.org/unit"
 	"gioui.org/widget"
 	"gioui.org/widget/material"
 )
@@ -55,16 +56,22 @@ func (th *Theme) layoutList(gtx C, list *widget.List, count int, element layout.
 // Scroll is the state of a panel that scrolls where it is too tall.
 type Scroll struct {
 	list widget.List
+	by   unit.Dp // still to scroll
 }
 
 // Top scrolls back to the start.
 func (s *Scroll) Top() { s.list.ScrollTo(0) }
+
+// By scrolls down, or up for a negative distance, at the next layout.
+func (s *Scroll) By(distance unit.Dp) { s.by += distance }
 
 // Scroll shows a widget of any height in the room there is. It clips the
 // widget, so margins belong inside it.
 func (th *Theme) Scroll(state *Scroll, w layout.Widget) layout.Widget {
 	return func(gtx C) D {
 		gtx.Constraints.Min.X = gtx.Constraints.Max.X
+		state.list.Position.Offset += gtx.Dp(state.by)
+		state.by = 0
 		return th.layoutList(gtx, &state.list, 1, func(gtx C, _ int) D { return w(gtx) })
 	}
 }

@@ -46,12 +46,8 @@ func (v *View) layoutSide(gtx kit.C) kit.D {
 const heightBesideLists = 256
 
 func (v *View) modelSection() layout.Widget {
-	th, models := v.th, solver.Models()
-	labels := make([]string, len(models))
-	for i, model := range models {
-		labels[i] = th.T("model." + string(model))
-	}
-	choose := th.Select(&v.side.model, labels, slices.Index(models, v.desk.Options().Model), func(i int) { v.setModel(models[i]) })
+	th := v.th
+	choose := stage.ModelSelect(th, &v.side.model, v.desk.Options().Model, v.setModel)
 	return th.Section(th.T("step.model"), v.orderMenu(), choose.Layout)
 }
 
@@ -61,10 +57,7 @@ func (v *View) setModel(model solver.Model) {
 	v.desk.SetOptions(options)
 }
 
-func (v *View) nextModel() {
-	models := solver.Models()
-	v.setModel(models[(slices.Index(models, v.desk.Options().Model)+1)%len(models)])
-}
+func (v *View) nextModel() { v.setModel(stage.NextModel(v.desk.Options().Model)) }
 
 func (v *View) orderMenu() layout.Widget {
 	if v.step == nil || len(v.step.AxisOrder) < 2 {

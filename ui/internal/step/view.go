@@ -144,19 +144,8 @@ func (v *View) lookInto(container int) {
 	}
 	v.visit = visit{}
 	if container != step.Container {
-		v.visit = visit{step, v.desk.Player.Run().Look(step.Moment, slotOf(step.Result, container))}
+		v.visit = visit{step, v.desk.Player.Run().Look(step.Moment, stage.SlotOf(step.Result, container))}
 	}
-}
-
-// slotOf finds the slot of a used container: copies of a type are used in order.
-func slotOf(r *solver.Result, container int) solver.Slot {
-	slot := solver.Slot{Type: r.Containers[container].Type}
-	for _, earlier := range r.Containers[:container] {
-		if earlier.Type == slot.Type {
-			slot.Copy++
-		}
-	}
-	return slot
 }
 
 // Shortcuts are the keys of the timeline, the camera and the panels.
