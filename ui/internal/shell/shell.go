@@ -13,11 +13,13 @@ import (
 	"orthopack/assets/text"
 	"orthopack/render"
 	"orthopack/solver"
+	"orthopack/ui/internal/compare"
 	"orthopack/ui/internal/desk"
 	"orthopack/ui/internal/files"
 	"orthopack/ui/internal/kit"
 	"orthopack/ui/internal/learn"
 	"orthopack/ui/internal/locale"
+	"orthopack/ui/internal/optimise"
 	"orthopack/ui/internal/settings"
 	"orthopack/ui/internal/step"
 )
@@ -59,6 +61,8 @@ func New(dir string, language text.Language, chooser desk.Chooser, wake func()) 
 	s.lessons = learn.New(d)
 	s.tabs = []tab{
 		{"shell.tab-step", steps},
+		{"shell.tab-compare", compare.New(d)},
+		{"shell.tab-optimise", optimise.New(d)},
 		{"shell.tab-lessons", s.lessons},
 	}
 	s.Files.Picture = func() (*solver.Step, render.View, image.Point) {

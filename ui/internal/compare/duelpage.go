@@ -1,0 +1,182 @@
+package compare
+
+import (
+	"image"
+	"slices"
+	"strings"
+
+	"gioui.org/layout"
+	"gioui.org/unit"
+
+	"orthopack/assets/text"
+	"orthopack/render"
+	"orthopack/solver"
+	"orthopack/ui/internal/desk"
+	"orthopack/ui/internal/kit"
+	"orthopack/ui/internal/narrate"
+	"orthopack/ui/internal/stage"
+)
+
+// duelPage shows a duel: two scenes with one camera, above the reason why they
+// differ and the timeline.
+type duelPage struct {
+	*duel
+	th *kit.Theme
+
+	loads     int // the desk's count of loads that the rig was last reset for
+	rig       stage.Rig
+	panels    [2]sidePanel
+	strip     strip
+	transport stage.Transport
+
+	random, first, stop, again kit.Button
+}
+
+type sidePanel struct {
+	stage stage.Stage
+	model kit.Menu
+}
+
+// captionHeight is that of the two lines under each scene.
+const captionHeight unit.Dp = 56
+
+func newDuelPage(d *desk.Desk) *duelPage {
+	return &duelPage{duel: newDuel(d), th: d.Theme, transport: stage.Transport{ItemsOnly: true}}
+}
+
+func (p *duelPage) toolbar() layout.Widget {
+	th := p.th
+	return kit.Ends(th.Text(th.T("compare.duel-about")).Muted().Layout,
+		th.Button(&p.random, th.T("compare.random")).Outline().Tip(th.T("compare.random-tip")).
+			Enabled(p.desk.Problem().Copies() > 0).Do(p.shuffle).Layout)
+}
+
+func (p *duelPage) Layout(gtx kit.C) kit.D {
+	if loads := p.desk.Loads(); loads != p.loads {
+		p.loads = loads
+		p.rig.Reset()
+	}
+	for side := range p.panels {
+		p.panels[side].stage.Update(gtx, &p.rig) // so that both scenes get the same camera
+	}
+	rewind := stage.Tick(gtx, p.timeline())
+	if p.update(); p.steps[0] != p.timeline().Step() {
+		rewind = 0
+	}
+	size, lead, terms := gtx.Constraints.Max, p.timeline().Step(), p.terms
+	bottom := unit.Dp(184)
+	if p.th.Narrow(gtx) {
+		bottom = 200
+	}
+	panes := p.th.Panes(gtx, 0, 0, bottom)
+	left, right := panes.Centre, panes.Centre
+	left.Max.X = (size.X - kit.Hairline(gtx)) / 2
+	right.Min.X = size.X - left.Max.X
+	kit.Fill(gtx, image.Rect(left.Max.X, 0, right.Min.X, left.Max.Y), 0, p.th.Line)
+	for side, area := range []image.Rectangle{left, right} {
+		kit.In(gtx, area, func(gtx kit.C) kit.D { return p.layoutSide(gtx, side, rewind) })
+	}
+	if status := p.status(); status != nil {
+		kit.In(gtx, panes.Centre, kit.Align(layout.Center, kit.Width(340, p.th.Card(kit.Pad(20, 16, status)))))
+	}
+	kit.In(gtx, panes.Bottom, kit.Pad(16, 8, kit.Column(4,
+		kit.Height(bottom-104, p.verdict()), p.layoutStrip, p.transport.Layout(p.th, p.timeline()))))
+	if lead != p.timeline().Step() || terms.models != p.models() {
+		kit.Redraw(gtx)
+	}
+	return kit.D{Size: size}
+}
+
+func (p *duelPage) layoutSide(gtx kit.C, side int, rewind float64) kit.D {
+	th, step, panel := p.th, p.steps[side], &p.panels[side]
+	panes := th.Panes(gtx, 0, 0, captionHeight)
+	kit.In(gtx, panes.Centre, func(gtx kit.C) kit.D {
+		view := render.View{Inset: p.rig.Inset(gtx, step), Marks: p.marks(side), Rewind: rewind}
+		if view.Hover = panel.stage.Hover(step); view.Hover.Kind == render.PlacementTarget {
+			th.Tip(told(narrate.DescribePlacement(step.Result, view.Hover.Index, th.Language)))
+		} else if view.Hover.Kind == render.CandidateTarget {
+			th.Tip(told(narrate.DescribeCandidate(step, view.Hover.Index, th.Language)))
+		}
+		dims := panel.stage.Layout(gtx, th, &p.rig, step, view)
+		if side == 1 {
+			p.rig.Controls(th, step)(gtx)
+		}
+		return dims
+	})
+	kit.In(gtx, panes.Bottom, kit.Pad(16, 0, kit.Height(captionHeight, kit.Row(14, p.modelMenu(side), p.caption(step)))))
+	return kit.D{Size: gtx.Constraints.Max}
+}
+
+func told(a narrate.Account) string { return a.Headline + "\n" + a.Detail }
+
+func (p *duelPage) modelMenu(side int) layout.Widget {
+	return kit.Width(212, stage.ModelSelect(p.th, &p.panels[side].model, p.models()[side], func(m solver.Model) { p.choose(side, m) }).Up().Layout)
+}
+
+// caption tells a side's decision, above the figures of its packing.
+func (p *duelPage) caption(step *solver.Step) layout.Widget {
+	if step == nil {
+		return nil
+	}
+	th := p.th
+	figures := th.T("compare.figures", narrate.Density(step.Density), text.Int(len(step.Placements)), text.Int(step.Result.Problem.Copies()))
+	if count := len(step.Result.Containers); count > 1 && step.Phase == solver.Done {
+		figures += " · " + th.T("count.containers", text.Int(count))
+	}
+	return kit.Column(2, th.Text(narrate.Tell(step, th.Language).Headline).Bold().Layout, th.Text(figures).Size(12.5).Muted().Layout)
+}
+
+// marks shows in one scene where the other model puts the current item.
+func (p *duelPage) marks(side int) []render.Mark {
+	step := p.steps[side]
+	if !p.together(p.steps) || step.Phase == solver.Take || step.Phase == solver.Done || !p.outcome.differs[step.Index] {
+		return nil
+	}
+	other := p.outcome.spots[1-side][step.Index]
+	if other.position == nil || other.slot != step.Slot || step.Index != p.outcome.first {
+		return nil // after the first difference the other spot may lie inside an item
+	}
+	return []render.Mark{{Position: other.position, Size: step.Size, Label: p.th.T("compare.other-spot", p.outcome.name(1-side))}}
+}
+
+// verdict says where the models part and why, beside the button that goes there.
+func (p *duelPage) verdict() layout.Widget {
+	th, o := p.th, p.outcome
+	if o == nil {
+		return kit.Space(0)
+	}
+	sentences := make([]string, len(o.why))
+	for i, sentence := range o.why {
+		sentences[i] = sentence.In(th.Language)
+	}
+	return kit.Column(2,
+		kit.Height(32, kit.Row(12, th.Title(o.headline.In(th.Language)).Lines(1).Layout,
+			kit.If(p.canJump(), th.Button(&p.first, th.T("compare.jump")).Primary().Height(28).Do(p.jump).Layout))),
+		func(gtx kit.C) kit.D {
+			th.Paragraph(strings.Join(sentences, " ")).Muted().Lines(gtx.Constraints.Max.Y / gtx.Sp(18)).Layout(gtx)
+			return kit.D{Size: gtx.Constraints.Max}
+		})
+}
+
+// status stands over the scenes while there are no runs of the present terms.
+func (p *duelPage) status() layout.Widget {
+	th := p.th
+	switch {
+	case p.recording.Running():
+		return kit.Column(12,
+			kit.Ends(th.Text(th.T("compare.decoding")).Layout, th.Button(&p.stop, th.T("compare.stop")).Outline().Do(p.recording.Stop).Layout),
+			th.Progress(p.recording.Progress()))
+	case p.outcome == nil:
+		return kit.Ends(th.Paragraph(th.T("compare.stopped")).Layout, th.Button(&p.again, th.T("compare.again")).Outline().Do(p.record).Layout)
+	}
+	return nil
+}
+
+func (p *duelPage) Shortcuts() []kit.Shortcut {
+	th := p.th
+	return slices.Concat(p.transport.Shortcuts(th, p.timeline()), p.rig.Shortcuts(th, p.steps[0]), []kit.Shortcut{
+		kit.On(th.T("compare.key-jump"), p.jump, kit.Plain("D")),
+		kit.On(th.T("compare.random"), p.shuffle, kit.Plain("S")),
+		{About: th.T("compare.key-models"), Keys: []kit.Key{kit.Plain("N"), kit.Plain("M")}, Do: p.nextModel},
+	})
+}

@@ -1,0 +1,163 @@
+package optimise
+
+import (
+	"context"
+
+	"gioui.org/layout"
+
+	"orthopack/assets/text"
+	"orthopack/render"
+	"orthopack/solver"
+	"orthopack/ui/internal/desk"
+	"orthopack/ui/internal/export"
+	"orthopack/ui/internal/kit"
+	"orthopack/ui/internal/narrate"
+	"orthopack/ui/internal/stage"
+)
+
+// An exhibit is what the scene shows.
+type exhibit struct {
+	packing *solver.Result // may be nil
+	title   string         // of the packing, or of the invitation
+	// invitation stands in the scene while there is no packing.
+	invitation string
+}
+
+// scene shows a finished packing, and sends it on.
+type scene struct {
+	desk *desk.Desk
+	th   *kit.Theme
+	exhibit
+
+	step      *solver.Step // the end of the packing, in one container
+	container int
+	loads     int  // the desk's count of loads that the rig was last reset for
+	several   bool // whether the last packing had several containers
+	rig       stage.Rig
+	stage     stage.Stage
+
+	send, save kit.Button
+}
+
+func (s *scene) show(e exhibit) {
+	changed := e.packing != s.packing
+	if s.exhibit = e; s.loads != s.desk.Loads() {
+		s.loads, s.several, s.container = s.desk.Loads(), false, 0
+		s.rig.Reset()
+	}
+	if changed && e.packing != nil && !s.several && len(e.packing.Containers) > 1 {
+		s.several = true
+		s.rig.SetOverview(true)
+	}
+	if changed {
+		s.lookInto(s.container)
+	}
+}
+
+// lookInto makes the step that shows the packing in one of its containers. A
+// replay would also give the free space, but takes as long as a decode.
+func (s *scene) lookInto(container int) {
+	r := s.packing
+	if r == nil {
+		s.step = nil
+		return
+	}
+	s.container = max(min(container, len(r.Containers)-1), 0)
+	step := &solver.Step{
+		Moment: solver.Moment{Index: r.Problem.Copies(), Phase: solver.Done},
+		Result: r, Model: solver.Spaces, Replayed: true, Container: -1,
+		Placements: r.Placements, Density: r.Density, Fill: r.Fill,
+	}
+	for axis := range r.Problem.Dimensions() {
+		step.AxisOrder = append(step.AxisOrder, axis+1)
+	}
+	if len(r.Containers) > 0 {
+		step.Container, step.Slot = s.container, stage.SlotOf(r, s.container)
+	}
+	s.step = step
+}
+
+func (s *scene) layout(gtx kit.C) kit.D {
+	th := s.th
+	if target, clicked := s.stage.Update(gtx, &s.rig); clicked && target.Kind == render.ContainerTarget {
+		s.rig.SetOverview(false)
+		s.lookInto(target.Index)
+	}
+	view := render.View{Inset: s.rig.Inset(gtx, s.step), Hover: s.stage.Hover(s.step)}
+	view.Inset.Bottom = gtx.Dp(44)
+	dims := s.stage.Layout(gtx, th, &s.rig, s.step, view)
+	if s.step == nil {
+		words := kit.Column(8, th.Title(s.title).Centred().Layout, th.Paragraph(s.invitation).Muted().Centred().Layout)
+		return kit.Pad(24, 16, kit.Align(layout.Center, kit.Width(420, words)))(gtx)
+	}
+	if view.Hover.Kind == render.PlacementTarget {
+		account := narrate.DescribePlacement(s.packing, view.Hover.Index, th.Language)
+		th.Tip(account.Headline + "\n" + account.Detail)
+	}
+	s.rig.Controls(th, s.step)(gtx)
+	kit.Pad(14, 10, kit.Align(layout.S, kit.Ends(s.caption(), kit.Row(8,
+		th.Button(&s.save, th.T("optimise.save")).Outline().Tip(th.T("optimise.save-title")).Do(s.saveAs).Layout,
+		th.Button(&s.send, th.T("optimise.send")).Outline().Tip(th.T("optimise.send-tip")).Do(s.stepThrough).Layout))))(gtx)
+	return dims
+}
+
+func (s *scene) caption() layout.Widget {
+	th, r := s.th, s.packing
+	figures := th.T("optimise.figures", narrate.Density(r.Density), text.Int(len(r.Placements)), text.Int(r.Problem.Copies()))
+	title := s.title
+	if count := len(r.Containers); count > 1 && (s.rig.Overview || r.Problem.Dimensions() == 1) {
+		title += " · " + th.T("count.containers", text.Int(count))
+	} else if count > 1 {
+		title += " · " + th.T("optimise.container-of", text.Int(s.container+1), text.Int(count))
+	}
+	return kit.Column(1, th.Text(title).Bold().Layout, th.Text(figures).Size(12.5).Muted().Layout)
+}
+
+// stepThrough opens the packing in Step through, as a step to undo: a string
+// with its model, so that every check can be seen, and any other as it is.
+func (s *scene) stepThrough() {
+	d, r := s.desk, s.packing
+	switch {
+	case r == nil:
+		return
+	case r.Model == "":
+		d.Adopt(r)
+	default:
+		d.Player.Clear(true)
+		d.Edit(r.Problem, "")
+		d.SetOptions(solver.Options{Model: r.Model})
+	}
+	d.Tab = desk.StepTab
+}
+
+func (s *scene) saveAs() {
+	d, r := s.desk, s.packing
+	if r == nil {
+		return
+	}
+	content := export.Content{Result: r, View: render.View{Language: s.th.Language}}
+	request := desk.FileRequest{
+		Title: s.th.T("optimise.save-title"), Save: true, Name: "packing.json",
+		Kind: "JSON, CSV, XLSX, PDF", Extensions: []string{"json", "csv", "xlsx", "pdf"},
+	}
+	d.Choose(request, func(path string) {
+		d.Write(path, func(ctx context.Context) error { return export.Write(ctx, path, content) })
+	})
+}
+
+func (s *scene) shortcuts() []kit.Shortcut {
+	if s.step == nil {
+		return nil
+	}
+	th := s.th
+	shortcuts := append(s.rig.Shortcuts(th, s.step),
+		kit.On(th.T("optimise.send-tip"), s.stepThrough, kit.Plain("T")),
+		kit.On(th.T("optimise.save-title"), s.saveAs, kit.Ctrl("S")))
+	if len(s.packing.Containers) > 1 {
+		shortcuts = append(shortcuts, kit.Shortcut{
+			About: th.T("optimise.key-container"), Keys: []kit.Key{kit.Plain(","), kit.Plain(".")},
+			Do: func(i int) { s.rig.Overview = false; s.lookInto(s.container + 2*i - 1) },
+		})
+	}
+	return shortcuts
+}
