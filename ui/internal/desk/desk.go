@@ -57,6 +57,8 @@ type Desk struct {
 	Editing bool
 	// Dialog, if not nil, is shown above all. Esc sets it to nil.
 	Dialog Dialog
+	// PasteCells, if not nil, opens the cells on the clipboard as a problem.
+	PasteCells func()
 
 	history  history
 	loads    int

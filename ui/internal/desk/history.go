@@ -103,6 +103,16 @@ func (d *Desk) Redo() {
 	}
 }
 
+// Retract takes back the edits made since w was open, and leaves nothing to redo.
+func (d *Desk) Retract(w Work) {
+	if h := &d.history; h.now != w {
+		for h.now != w && h.travel(&h.past, &h.future) {
+		}
+		h.now, h.future = w, nil
+		d.Decode()
+	}
+}
+
 // Edited reports whether the work differs from what was last loaded or saved.
 func (d *Desk) Edited() bool { return d.history.now != d.history.saved }
 

@@ -150,6 +150,11 @@ func firstChange(a, b *solver.Problem) (at Place, found bool) {
 	return Place{solver.PartItem, i}, ok
 }
 
+func differ(a, b *solver.Problem) bool {
+	_, found := firstChange(a, b)
+	return found
+}
+
 func firstDifference[T any](a, b []T, same func(x, y *T) bool) (index int, found bool) {
 	for i := range min(len(a), len(b)) {
 		if !same(&a[i], &b[i]) {

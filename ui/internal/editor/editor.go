@@ -1,15 +1,9 @@
 // Package editor is the panel in which the open problem is changed. Each valid
 // keystroke is an edit on the desk, so the packing beside the panel follows at
-// once; a wrong value stays in its field, marked, and changes nothing.
+// once; a wrong value stays in its field, marked, and the old one holds.
 package editor
 
 import (
-	"strconv"
-	"strings"
-
-	"gioui.org/io/key"
-
-	"orthopack/assets/text"
 	"orthopack/solver"
 	"orthopack/ui/internal/desk"
 	"orthopack/ui/internal/kit"
@@ -34,6 +28,8 @@ type Editor struct {
 	// faults are by the id of a value, or under refusal for a button or a menu.
 	faults map[string]error
 	spell  spell
+	// caret is the value whose field gets the next stroke.
+	caret  value
 	spells int
 
 	panel panel
@@ -46,15 +42,6 @@ const refusal = ""
 type opening struct {
 	work   desk.Work
 	moment solver.Moment
-}
-
-// A spell is the keys typed into one field in a row. They make one step to
-// undo, and each starts afresh from how things stood before the first: on the
-// way from a count of 20 to 25, the "2" must not cut the placement string.
-type spell struct {
-	id, topic string // id is empty between spells
-	problem   *solver.Problem
-	record    record
 }
 
 // New returns the editor of a desk.
@@ -122,39 +109,16 @@ func (e *Editor) existing(at Place) Place {
 	return Place{at.Part, max(min(at.Index, at.rows(e.desk.Problem())-1), 0)}
 }
 
-func (e *Editor) field(v value) *kit.Field {
-	if e.fields[v.id] == nil {
-		e.fields[v.id] = new(kit.Field)
-	}
-	return e.fields[v.id]
-}
-
-func (e *Editor) focusFirst() {
-	e.field(e.values()[0]).Focus()
-	e.form.scroll.Top()
-}
-
-// typed handles a change of a field's text.
-func (e *Editor) typed(v value, typed string) {
-	if e.spell.id != v.id {
-		e.spells++
-		e.spell = spell{v.id, "typing " + strconv.Itoa(e.spells), e.seen, e.record}
-	}
-	r := e.spell.record
-	err := v.read(&r, strings.TrimSpace(typed))
-	if err == nil {
-		err = e.apply(r, e.spell.problem, e.spell.topic)
-	}
-	e.setFault(v.id, err)
-}
-
 // choose changes the record as a step of its own.
 func (e *Editor) choose(change func(*record)) {
 	r := e.record
 	change(&r)
 	e.spell = spell{}
-	err := e.apply(r, e.seen, "")
+	p, err := r.into(e.seen, e.at)
 	if err == nil {
+		if e.record = r; r.complete() && differ(e.seen, p) {
+			e.edit(p, "")
+		}
 		clear(e.faults)
 	}
 	e.setFault(refusal, err)
@@ -165,23 +129,6 @@ func (e *Editor) setFault(id string, err error) {
 	if delete(e.faults, id); err != nil {
 		e.faults[id] = err
 	}
-}
-
-// apply puts a record into a problem, and makes that the desk's.
-func (e *Editor) apply(r record, p *solver.Problem, topic string) error {
-	p, err := r.into(p, e.at)
-	switch {
-	case err != nil:
-		return err
-	case r.complete():
-		if _, differs := firstChange(e.seen, p); differs {
-			e.edit(p, topic)
-		}
-	case !e.at.isNew(e.seen): // "40x30" has been cut back to "40" in a record that had joined the problem
-		return text.M("editor.side-missing")
-	}
-	e.record = r
-	return nil
 }
 
 func (e *Editor) edit(p *solver.Problem, topic string) {
@@ -223,84 +170,4 @@ func (e *Editor) remove() {
 	default:
 		e.replace(withoutContainer(e.seen, e.at.Index), e.at)
 	}
-}
-
-// next is what Enter does: it goes on to the next item, as in a spreadsheet,
-// and from the last container to the items. It stays while something is wrong.
-func (e *Editor) next() {
-	for axis, side := range e.record.size {
-		if v := sideValue(axis); side == 0 && e.faults[v.id] == nil {
-			e.faults[v.id] = text.M("editor.side-missing")
-		}
-	}
-	for _, v := range e.values() {
-		if e.faults[v.id] != nil {
-			e.field(v).Focus()
-			return
-		}
-	}
-	switch following := (Place{e.at.Part, e.at.Index + 1}); {
-	case e.at.Part == solver.PartProblem:
-		e.spell = spell{}
-	case e.at.Part == solver.PartContainer && following.isNew(e.seen):
-		e.Add(solver.PartItem)
-	default:
-		e.Open(following)
-	}
-}
-
-// pending reports whether the form holds text that is not in the problem.
-func (e *Editor) pending() bool {
-	if !e.desk.Editing || e.opened == nil {
-		return false
-	}
-	blank := recordAt(e.seen, e.at)
-	for _, v := range e.values() {
-		if e.faults[v.id] != nil || e.at.isNew(e.seen) && v.show(&e.record) != v.show(&blank) {
-			return true
-		}
-	}
-	return false
-}
-
-// undo takes back what the user did last: text that is wrong or unfinished if
-// there is any, and otherwise the last edit.
-func (e *Editor) undo() {
-	if e.pending() {
-		e.Select(e.at)
-	} else {
-		e.travel(e.desk.Undo)
-	}
-}
-
-func (e *Editor) redo() { e.travel(e.desk.Redo) }
-
-// travel moves through the history, and shows the place that this changes.
-func (e *Editor) travel(move func()) {
-	before := e.desk.Problem()
-	move()
-	if at, found := firstChange(before, e.desk.Problem()); found && e.desk.Editing {
-		e.Select(at)
-	}
-}
-
-func (e *Editor) historyKeys() []kit.Shortcut {
-	return []kit.Shortcut{
-		kit.On(e.th.T("editor.undo"), e.undo, kit.Ctrl("Z")),
-		kit.On(e.th.T("editor.redo"), e.redo, kit.Ctrl("Y"), kit.Ctrl("Z").Shift()),
-	}
-}
-
-// Shortcuts are the keys of editing. Most work while the editor is closed, too.
-func (e *Editor) Shortcuts() []kit.Shortcut {
-	th, enter := e.th, kit.Ctrl(key.NameReturn)
-	shortcuts := append(e.historyKeys(),
-		kit.On(th.T("editor.add-item"), func() { e.Add(solver.PartItem) }, enter),
-		kit.On(th.T("editor.add-container"), func() { e.Add(solver.PartContainer) }, enter.Shift()))
-	if !e.desk.Editing {
-		return append(shortcuts, kit.On(th.T("editor.key-open"), func() { e.Open(e.existing(e.at)) }, kit.Ctrl("E")))
-	}
-	return append(shortcuts,
-		kit.On(th.T("editor.key-remove"), e.remove, kit.Plain(key.NameDeleteForward)),
-		kit.On(th.T("editor.key-close"), e.Close, kit.Ctrl("E"), kit.Plain(key.NameEscape)))
 }

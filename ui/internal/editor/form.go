@@ -42,25 +42,6 @@ func (e *Editor) values() []value {
 	return append(values, countValue, nameValue, weightValue)
 }
 
-// updateFields handles what was typed.
-func (e *Editor) updateFields(gtx kit.C) {
-	enter := false
-	for _, v := range e.values() {
-		field := e.field(v)
-		changed, entered := field.Update(gtx)
-		switch {
-		case changed:
-			e.typed(v, field.Text())
-		case e.spell.id == v.id && !field.Focused():
-			e.spell = spell{}
-		}
-		enter = enter || entered
-	}
-	if enter {
-		e.next()
-	}
-}
-
 // A cell is a field as it is shown.
 type cell struct {
 	value       value
@@ -74,10 +55,8 @@ func (e *Editor) line(cells ...cell) layout.Widget {
 	var boxes, causes []layout.Widget
 	said := map[string]bool{}
 	for _, c := range cells {
+		e.refresh(c.value)
 		field, fault := e.field(c.value), e.faults[c.value.id]
-		if fault == nil && e.spell.id != c.value.id {
-			field.Replace(c.value.show(&e.record))
-		}
 		// A field that has just been emptied is about to be filled.
 		if field.Fault = ""; fault != nil && (field.Text() != "" || e.spell.id != c.value.id) {
 			field.Fault = text.Err(fault).In(th.Language)
@@ -177,20 +156,24 @@ func (e *Editor) containerForm() layout.Widget {
 		kit.Split(6, e.line(cell{costValue, th.T("editor.cost"), "1"}), th.Labelled(th.T("editor.open-axis"), open.Up().Layout)))
 }
 
-func (e *Editor) problemForm() layout.Widget {
+func (e *Editor) dimensionsMenu() layout.Widget {
 	th, dimensions := e.th, e.seen.Dimensions()
 	numbers := make([]string, solver.MaxDimensions)
 	for i := range numbers {
 		numbers[i] = strconv.Itoa(i+1) + "D"
 	}
-	choice := th.Select(&e.form.dimensions, numbers, dimensions-1, func(i int) {
+	return th.Select(&e.form.dimensions, numbers, dimensions-1, func(i int) {
 		if i+1 != dimensions {
 			e.replace(withDimensions(e.seen, i+1), e.at)
 		}
-	})
+	}).Layout
+}
+
+func (e *Editor) problemForm() layout.Widget {
+	th, dimensions := e.th, e.seen.Dimensions()
 	return kit.Column(10,
+		th.Labelled(th.T("editor.dimensions"), e.dimensionsMenu()),
 		e.line(cell{value: nameValue, label: th.T("editor.name")}),
-		th.Labelled(th.T("editor.dimensions"), choice.Layout),
 		kit.Column(4, e.line(cell{gapValue, th.T("editor.gap"), "0"}), e.note(th.T("editor.gap-about"))),
 		kit.Column(4, e.line(cell{supportValue, th.T("editor.support"), "0"}),
 			e.note(th.T("editor.support-about", text.Str(solver.AxisName(dimensions-1, dimensions))))))

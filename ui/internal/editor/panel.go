@@ -19,7 +19,7 @@ const (
 	// Width is that of the panel.
 	Width unit.Dp = 328
 	// formRoom is the height that the list leaves to the form under it.
-	formRoom   unit.Dp = 264
+	formRoom   unit.Dp = 256
 	margin     unit.Dp = 16
 	fewestRows         = 3
 )
@@ -89,7 +89,42 @@ func (e *Editor) Layout(gtx kit.C) kit.D {
 		})
 	return layout.Flex{Axis: layout.Vertical}.Layout(gtx,
 		layout.Rigid(kit.Pad(margin, 8, kit.Column(6, e.layoutHead, tabs))),
-		layout.Flexed(1, e.layoutBody))
+		layout.Flexed(1, e.layoutBody),
+		layout.Rigid(e.layoutOutcome))
+}
+
+// result is the packing of the problem as it is now, or nil while that is not known.
+func (e *Editor) result() *solver.Result {
+	if run := e.desk.Player.Run(); run != nil && !e.desk.Decoding().Running() {
+		return run.Result()
+	}
+	return nil
+}
+
+// layoutOutcome keeps the figures in sight that the editor has taken the place of.
+func (e *Editor) layoutOutcome(gtx kit.C) kit.D {
+	th, r := e.th, e.result()
+	line := kit.Space(0)
+	if r != nil && len(e.seen.Items) > 0 {
+		placed := th.Text(th.T("editor.placed", text.Int(len(r.Placements)), text.Int(r.Problem.Copies()))).Size(12).Bold()
+		if len(r.Unplaced) > 0 {
+			placed = placed.Color(th.Warn)
+		}
+		line = kit.Ends(placed.Layout, th.Text(th.T("editor.outcome", text.Int(len(r.Containers)), narrate.Percent(r.Fill))).Size(12).Muted().Layout)
+	}
+	return kit.Column(0, th.Rule, kit.Height(28, kit.Pad(margin, 0, line)))(gtx)
+}
+
+// leftOut lists why copies of an item stay out.
+func (e *Editor) leftOut(item int) (reasons []solver.Unplaced) {
+	if r := e.result(); r != nil {
+		for _, out := range r.Unplaced {
+			if out.Item == item {
+				reasons = append(reasons, out)
+			}
+		}
+	}
+	return reasons
 }
 
 func (e *Editor) layoutHead(gtx kit.C) kit.D {
@@ -107,12 +142,16 @@ func (e *Editor) layoutBody(gtx kit.C) kit.D {
 	if e.at.Part == solver.PartProblem {
 		return form(gtx)
 	}
+	var dimensions layout.Widget
+	if e.at.Part == solver.PartContainer && len(e.seen.Items) == 0 { // the first thing to settle in a blank problem
+		dimensions = kit.Pad(margin, 2, kit.Ends(th.Text(th.T("editor.dimensions")).Muted().Layout, kit.Width(96, e.dimensionsMenu())))
+	}
 	list := func(gtx kit.C) kit.D {
 		row := gtx.Dp(RowHeight)
 		gtx.Constraints.Max.Y = max((room.Y-gtx.Dp(formRoom))/row, fewestRows) * row
 		return th.Rows(&e.panel.rows, e.rowCount(), RowHeight, e.layoutRow).Layout(gtx)
 	}
-	return kit.Column(2, kit.Pad(margin/2, 0, list), kit.Pad(margin, 0, e.layoutTools), form)(gtx)
+	return kit.Column(2, dimensions, kit.Pad(margin/2, 0, list), kit.Pad(margin, 0, e.layoutTools), form)(gtx)
 }
 
 func (e *Editor) layoutRow(gtx kit.C, i int) kit.D {
@@ -128,9 +167,22 @@ func (e *Editor) layoutRow(gtx kit.C, i int) kit.D {
 	case i >= at.rows(p):
 		return kit.D{}
 	case at.Part == solver.PartItem:
-		return ItemRow(th, p, i, strconv.Itoa(p.Items[i].Count))(gtx)
+		return row(th, th.Badge(i, 18), p.Items[i].Size, p.Items[i].Name, e.countLabel(i))(gtx)
 	}
 	return ContainerRow(th, p, i)(gtx)
+}
+
+// countLabel also says how many are placed, where that is not all.
+func (e *Editor) countLabel(item int) kit.Label {
+	count := e.seen.Items[item].Count
+	placed := count
+	for _, out := range e.leftOut(item) {
+		placed -= out.Count
+	}
+	if placed < count {
+		return e.th.Text(strconv.Itoa(placed) + " / " + strconv.Itoa(count)).Color(e.th.Warn)
+	}
+	return e.th.Text(strconv.Itoa(count)).Muted()
 }
 
 func (e *Editor) layoutTools(gtx kit.C) kit.D {
@@ -156,16 +208,16 @@ func (e *Editor) layoutRemarks(gtx kit.C) kit.D {
 	if e.desk.Work().Packing != nil {
 		remarks = append(remarks, warning(th.T("editor.packing-goes")))
 	}
-	if run := e.desk.Player.Run(); run != nil && e.at.Part == solver.PartItem && !e.desk.Decoding().Running() {
-		for _, out := range run.Result().Unplaced {
-			if out.Item == e.at.Index {
-				remarks = append(remarks, warning(th.T("editor.stay-out", text.Int(out.Count), text.Str(narrate.Reason(out.Reason, th.Language)))))
-			}
+	if e.at.Part == solver.PartItem {
+		for _, out := range e.leftOut(e.at.Index) {
+			remarks = append(remarks, warning(th.T("editor.stay-out", text.Int(out.Count), text.Str(narrate.Reason(out.Reason, th.Language)))))
 		}
 	}
 	switch {
 	case e.at.Part == solver.PartItem:
-		remarks = append(remarks, e.note(th.T("editor.item-keys")))
+		example := solver.Whole(40, 30, 20, 10, 10, 10, 10, 10)[:max(len(e.record.size), 2)]
+		remarks = append(remarks, e.note(th.T("editor.item-keys")),
+			kit.If(len(e.record.size) > 1, e.note(th.T("editor.whole-size", text.Str(example.Join("x"))))))
 	case e.at.Part == solver.PartContainer && len(e.seen.Items) == 0:
 		remarks = append(remarks, e.note(th.T("editor.blank-keys")))
 	case e.at.Part == solver.PartContainer:

@@ -20,20 +20,20 @@ func ContainerRow(th *kit.Theme, p *solver.Problem, i int) layout.Widget {
 	if container.Count > 0 {
 		stock = strconv.Itoa(container.Count)
 	}
-	return row(th, nil, container.Size, container.Name, stock)
+	return row(th, nil, container.Size, container.Name, th.Text(stock).Muted())
 }
 
 // ItemRow shows an item type in a list: letter, size, name and a count.
 func ItemRow(th *kit.Theme, p *solver.Problem, i int, count string) layout.Widget {
-	return row(th, th.Badge(i, 18), p.Items[i].Size, p.Items[i].Name, count)
+	return row(th, th.Badge(i, 18), p.Items[i].Size, p.Items[i].Name, th.Text(count).Muted())
 }
 
-func row(th *kit.Theme, badge layout.Widget, size solver.Vector, name, count string) layout.Widget {
+func row(th *kit.Theme, badge layout.Widget, size solver.Vector, name string, count kit.Label) layout.Widget {
 	left := kit.Row(8, badge, th.Text(string(narrate.Size(size))).Layout, func(gtx kit.C) kit.D {
 		if gtx.Constraints.Max.X < gtx.Dp(32) {
 			return kit.D{}
 		}
 		return th.Text(name).Size(12).Muted().Layout(gtx)
 	})
-	return kit.Height(RowHeight, kit.Pad(8, 0, kit.Ends(left, th.Text(count).Muted().Layout)))
+	return kit.Height(RowHeight, kit.Pad(8, 0, kit.Ends(left, count.Layout)))
 }

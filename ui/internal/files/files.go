@@ -56,6 +56,7 @@ type document struct {
 func New(d *desk.Desk, dir string) *Files {
 	f := &Files{desk: d, doc: &document{}}
 	f.autosave.start(dir)
+	d.PasteCells = f.clipboard.request
 	return f
 }
 
@@ -82,6 +83,7 @@ func (f *Files) Update(gtx layout.Context) {
 	if cells, ok := f.clipboard.update(gtx); ok {
 		f.paste(cells)
 	}
+	f.offerLatest()
 	f.updateAutosave(gtx)
 }
 

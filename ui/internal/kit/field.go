@@ -18,6 +18,8 @@ type Field struct {
 	known   string // the text that the owner has set or been told of
 	focused bool
 	grab    bool
+	// begun says that Type has come before the keyboard, so nothing is to be selected.
+	begun, composing bool
 }
 
 // Text is what the field holds.
@@ -37,12 +39,12 @@ func (f *Field) SetText(s string) {
 func (f *Field) Replace(s string) {
 	if s != f.editor.Text() {
 		f.SetText(s)
-		f.focused = false
+		f.focused, f.begun = false, false
 	}
 }
 
 // Focus gives the field the keyboard at its next layout, and selects its text.
-func (f *Field) Focus() { f.grab = true }
+func (f *Field) Focus() { f.grab, f.begun = true, false }
 
 // Focused reports whether the field had the keyboard at its last layout.
 func (f *Field) Focused() bool { return f.focused }
@@ -86,10 +88,10 @@ func (th *Theme) fieldBox(gtx C, f *Field, hint string) D {
 		Redraw(gtx)
 	}
 	focused := gtx.Focused(&f.editor)
-	if focused && !f.focused {
+	if focused && !f.focused && !f.begun {
 		f.editor.SetCaret(f.editor.Len(), 0) // typing replaces the value
 	}
-	f.focused, th.typing = focused, th.typing || focused
+	f.focused, f.begun, th.typing = focused, f.begun && !focused, th.typing || focused
 
 	r := image.Rect(0, 0, gtx.Constraints.Max.X, gtx.Dp(32))
 	Plate(gtx, r, Radius, th.Panel, th.Border)

@@ -17,21 +17,22 @@ const version = 1
 type Draft struct {
 	Name string // as the window's title had it
 	// Path is where the work would have been offered for saving. It may be empty.
-	Path    string
-	Time    time.Time
-	Model   solver.Model
-	Problem *solver.Problem
-	Packing *solver.Result // nil where the decoder's packing was shown
+	Path     string
+	Time     time.Time
+	Decoding solver.Options // its model and axis order
+	Problem  *solver.Problem
+	Packing  *solver.Result // nil where the decoder's packing was shown
 }
 
 // envelope is the file of a draft. Work is a problem or a result in its usual form.
 type envelope struct {
-	Version int             `json:"version"`
-	Name    string          `json:"name"`
-	Path    string          `json:"path,omitempty"`
-	Time    time.Time       `json:"time"`
-	Model   solver.Model    `json:"model,omitempty"`
-	Work    json.RawMessage `json:"work"`
+	Version   int             `json:"version"`
+	Name      string          `json:"name"`
+	Path      string          `json:"path,omitempty"`
+	Time      time.Time       `json:"time"`
+	Model     solver.Model    `json:"model,omitempty"`
+	AxisOrder solver.Axes     `json:"axisOrder,omitempty"`
+	Work      json.RawMessage `json:"work"`
 }
 
 func (d Draft) write(w io.Writer) (err error) {
@@ -44,7 +45,7 @@ func (d Draft) write(w io.Writer) (err error) {
 	if err != nil {
 		return err
 	}
-	return json.NewEncoder(w).Encode(envelope{version, d.Name, d.Path, d.Time, d.Model, work.Bytes()})
+	return json.NewEncoder(w).Encode(envelope{version, d.Name, d.Path, d.Time, d.Decoding.Model, d.Decoding.AxisOrder, work.Bytes()})
 }
 
 func parseEnvelope(data []byte) (e envelope, err error) {
@@ -63,5 +64,5 @@ func parse(data []byte) (Draft, error) {
 	if err != nil {
 		return Draft{}, err
 	}
-	return Draft{e.Name, e.Path, e.Time, e.Model, file.Problem, file.Result}, nil
+	return Draft{e.Name, e.Path, e.Time, solver.Options{Model: e.Model, AxisOrder: e.AxisOrder}, file.Problem, file.Result}, nil
 }
