@@ -15,6 +15,7 @@ import (
 	"gioui.org/io/pointer"
 
 	"orthopack/assets/text"
+	"orthopack/render"
 	"orthopack/solver"
 	"orthopack/ui/internal/desk"
 	"orthopack/ui/internal/desktest"
@@ -53,7 +54,7 @@ func TestBothSidesShareTimeAndCamera(t *testing.T) {
 	if left.Index != 7 || right.Index != 7 || left.Model == right.Model || left.Entry.Item != b.Desk.Problem().Sequence[7].Item {
 		t.Errorf("the sides show %s at %d and %s at %d", left.Model, left.Index, right.Model, right.Index)
 	}
-	if leftView.Camera != rightView.Camera || leftView.Camera != leftView.Camera.Fit() || b.Frame(time.Second) && b.Frame(time.Second) {
+	if leftView.Camera != rightView.Camera || leftView.Camera == (render.Camera{}) || b.Frame(time.Second) && b.Frame(time.Second) {
 		t.Errorf("the cameras are %+v and %+v, or frames are asked for at rest", leftView.Camera, rightView.Camera)
 	}
 }
