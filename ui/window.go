@@ -30,6 +30,10 @@ func Run(launch Launch) error {
 	if !hasDisplay() {
 		return text.M("shell.no-display")
 	}
+	if os.Getenv("WAYLAND_DISPLAY") == "" && os.Getenv("XDG_RUNTIME_DIR") == "" {
+		// Gio tries Wayland first, whose library complains aloud unless it has a place to look.
+		_ = os.Setenv("WAYLAND_DISPLAY", os.DevNull)
+	}
 	go func() {
 		w := newWindow(launch)
 		if err := w.serve(); err != nil {

@@ -62,6 +62,9 @@ func (th *Theme) finishButton(gtx C, b *Button, r image.Rectangle, radius unit.D
 	}
 }
 
+// linkInset is the room beside the words of a link.
+const linkInset unit.Dp = 5
+
 type buttonKind int
 
 const (
@@ -212,7 +215,7 @@ func (s ButtonStyle) content(ink color.NRGBA) layout.Widget {
 	label, inset := th.Text(s.label).Color(ink).Bold(), layout.Inset{Left: 10, Right: 10}
 	switch s.kind {
 	case linkButton:
-		label, inset = label.Size(12.5), layout.Inset{Left: 5, Right: 5}
+		label, inset = label.Size(12.5), layout.Inset{Left: linkInset, Right: linkInset}
 	case outlineButton, primaryButton:
 		inset = layout.Inset{Left: 12, Right: 12}
 	}

@@ -107,7 +107,12 @@ func Name(gtx C, size image.Point, name string) {
 
 // Section is a heading, with an optional control at its right, above the widgets.
 func (th *Theme) Section(heading string, control layout.Widget, widgets ...layout.Widget) layout.Widget {
-	return Column(0, Height(28, Ends(th.Heading(heading).Layout, control)), Column(0, widgets...))
+	top := func(gtx C) D {
+		width := gtx.Constraints.Max.X
+		gtx.Constraints.Max.X += gtx.Dp(linkInset) // the words of a link end where the section does
+		return D{Size: image.Pt(width, Height(28, Ends(th.Heading(heading).Layout, control))(gtx).Size.Y)}
+	}
+	return Column(0, top, Column(0, widgets...))
 }
 
 // Figure is a line with a name at the left and its value at the right.

@@ -111,7 +111,7 @@ type RowsStyle struct {
 }
 
 // Rows shows count rows of a height, lighting the one pointed at. The list is
-// as tall as its rows, or as the room there is.
+// as tall as its rows, or as those that there is room for.
 func (th *Theme) Rows(state *Rows, count int, height unit.Dp, row layout.ListElement) RowsStyle {
 	return RowsStyle{th, state, count, height, row, true}
 }
@@ -123,7 +123,7 @@ func (s RowsStyle) Layout(gtx C) D {
 	r := s.state
 	r.Update(gtx, s.count)
 	r.height = gtx.Dp(s.height)
-	size := image.Pt(gtx.Constraints.Max.X, min(gtx.Constraints.Max.Y, s.count*r.height))
+	size := image.Pt(gtx.Constraints.Max.X, min(gtx.Constraints.Max.Y/r.height, s.count)*r.height)
 	if size.Y == 0 {
 		return D{Size: size}
 	}

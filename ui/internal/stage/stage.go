@@ -103,6 +103,9 @@ func (s *Stage) Hover(step *solver.Step) render.Target {
 	return s.frame.Pick(s.pointer.Round())
 }
 
+// Pointer is where the pointer is, if it is over the scene.
+func (s *Stage) Pointer() (image.Point, bool) { return s.pointer.Round(), s.inside }
+
 // Locate gives a pixel of the last picture at which a target is in sight.
 func (s *Stage) Locate(target render.Target) (image.Point, bool) {
 	if s.frame == nil {

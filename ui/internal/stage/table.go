@@ -153,7 +153,7 @@ func (t *Table) layoutRow(gtx kit.C, th *kit.Theme, k int, marked bool) kit.D {
 func (t *Table) line(number, position, region kit.Label, note layout.Widget) layout.Widget {
 	return func(gtx kit.C) kit.D {
 		first := unit.Dp(10 + 8*max(len(strconv.Itoa(len(t.step.Candidates))), 2))
-		second := gtx.Metric.PxToDp(gtx.Constraints.Max.X) * 0.32
+		second := gtx.Metric.PxToDp(gtx.Constraints.Max.X) * 0.34
 		if t.step.Model == solver.Node {
 			second *= 1.8
 		}

@@ -36,7 +36,8 @@ func (v *View) layoutScene(gtx kit.C) kit.D {
 		kit.Pad(12, 8, kit.Align(layout.S, kit.Ends(v.legend(), v.containerBar())))(gtx)
 	}
 	if account, ok := v.describe(v.focus.subject()); ok {
-		layout.Inset{Left: 12, Bottom: 40}.Layout(gtx, kit.Align(layout.SW, v.inspector(account)))
+		card := kit.Measure(gtx, v.inspector(account))
+		card.At(gtx, v.inspectorPlace(gtx, card.Size))
 	}
 	if status := v.decodingStatus(); status != nil {
 		kit.Align(layout.Center, kit.Width(320, v.th.Card(kit.Pad(20, 16, status))))(gtx)
@@ -88,6 +89,21 @@ func (v *View) inspector(a narrate.Account) layout.Widget {
 	th := v.th
 	return kit.Width(296, th.Note(kit.Pad(12, 10, kit.Column(4,
 		th.Text(a.Headline).Bold().Layout, th.Paragraph(a.Detail).Size(12.5).Muted().Layout, stage.Chips(th, a.Chips)))))
+}
+
+// inspectorPlace is a corner away from the origin, where the packing starts,
+// and from the slicer and the pointer.
+func (v *View) inspectorPlace(gtx kit.C, size image.Point) image.Point {
+	scene, margin := gtx.Constraints.Max, gtx.Dp(12)
+	right, low := scene.X-size.X-margin, scene.Y-size.Y-gtx.Dp(40)
+	at := image.Pt(right, gtx.Dp(56))
+	if v.step.Result.Problem.Dimensions() > 3 {
+		at.Y = low
+	}
+	if pointer, ok := v.stage.Pointer(); ok && pointer.In(image.Rectangle{Max: size}.Add(at).Inset(-2*margin)) {
+		return image.Pt(margin, low)
+	}
+	return at
 }
 
 // decodingStatus stands in the scene while there is no run of the open problem.

@@ -25,6 +25,8 @@ import (
 // its own. After each action it draws until the widget is at rest.
 type Headless struct {
 	Size image.Point
+	// Scale is the number of pixels in a dp.
+	Scale float32
 	// Impatient stops it from waiting for the loop's tasks after each action.
 	Impatient bool
 	Router    input.Router
@@ -38,7 +40,7 @@ type Headless struct {
 
 // NewHeadless shows a widget at 1440×900. Loop is that of its tasks.
 func NewHeadless(t testing.TB, loop *task.Loop, widget layout.Widget) *Headless {
-	h := &Headless{Size: image.Pt(1440, 900), t: t, loop: loop, widget: widget, now: time.Unix(1e9, 0)}
+	h := &Headless{Size: image.Pt(1440, 900), Scale: 1, t: t, loop: loop, widget: widget, now: time.Unix(1e9, 0)}
 	h.Settle()
 	return h
 }
@@ -50,7 +52,7 @@ func (h *Headless) Frame(after time.Duration) (again bool) {
 	h.ops.Reset()
 	h.widget(layout.Context{
 		Ops: &h.ops, Now: h.now, Source: h.Router.Source(),
-		Metric: unit.Metric{PxPerDp: 1, PxPerSp: 1}, Constraints: layout.Exact(h.Size),
+		Metric: unit.Metric{PxPerDp: h.Scale, PxPerSp: h.Scale}, Constraints: layout.Exact(h.Size),
 	})
 	h.Router.Frame(&h.ops)
 	_, again = h.Router.WakeupTime()
