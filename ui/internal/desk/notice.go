@@ -19,7 +19,7 @@ const (
 	Failure
 )
 
-// A Notice is a message that floats at the top of the view, and blocks nothing.
+// A Notice is a message that floats above the view, and blocks nothing.
 type Notice struct {
 	Severity Severity
 	Message  text.Arg

@@ -138,7 +138,7 @@ func (th *Theme) FadedBadge(item int, side unit.Dp, fade float32) layout.Widget 
 			tone = th.Muted
 		}
 		letter := solver.ItemLetter(item)
-		size := min(unit.Sp(side)*0.6, 13.5, unit.Sp(side)*1.3/unit.Sp(len(letter)))
+		size := min(unit.Sp(side)*0.6, 13.5, unit.Sp(side)*1.04/unit.Sp(len(letter)))
 		gtx.Constraints.Max = r.Max.Mul(2)
 		Measure(gtx, th.Text(letter).Size(size).Bold().Color(tone).Layout).Centre(gtx, r)
 		return D{Size: r.Size()}

@@ -10,7 +10,11 @@ import (
 	"orthopack/ui/internal/kit"
 )
 
-const successShown = 4 * time.Second
+const (
+	successShown = 4 * time.Second
+	// clearOfTimeline is how far above the bottom of the window notices end, in dp.
+	clearOfTimeline = 176
+)
 
 // notice is the state of the notice on show.
 type notice struct {
@@ -21,7 +25,7 @@ type notice struct {
 	details kit.Scroll
 }
 
-// layoutFloating draws the jobs and the notice at the top of the view, and in
+// layoutFloating draws the jobs and the notice low in the scene, and in
 // presenter mode the way out of it.
 func (s *Shell) layoutFloating(gtx kit.C) kit.D {
 	d, th := s.Desk, s.Desk.Theme
@@ -39,7 +43,7 @@ func (s *Shell) layoutFloating(gtx kit.C) kit.D {
 			kit.Ends(th.Text(job.Label.In(th.Language)).Layout, th.Button(&s.jobs[i], th.T("step.stop")).Outline().Height(28).Do(job.Stop).Layout),
 			kit.If(job.Progress() > 0, th.Progress(job.Progress()))))))
 	}
-	return layout.Inset{Top: 56, Bottom: 16}.Layout(gtx, kit.Align(layout.N, kit.Width(456, kit.Column(8, cards...))))
+	return layout.Inset{Top: 16, Bottom: clearOfTimeline}.Layout(gtx, kit.Align(layout.S, kit.Width(456, kit.Column(8, cards...))))
 }
 
 func (s *Shell) noticeCard(gtx kit.C) layout.Widget {

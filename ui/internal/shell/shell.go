@@ -83,7 +83,7 @@ func (s *Shell) Close() {
 	s.Desk.Settings.Flush()
 }
 
-func (s *Shell) view() desk.View { return s.tabs[min(int(s.Desk.Tab), len(s.tabs)-1)].view }
+func (s *Shell) view() desk.View { return s.tabs[s.Desk.Tab].view }
 
 // Layout handles the events of one frame and draws it.
 func (s *Shell) Layout(gtx kit.C) kit.D {
@@ -104,7 +104,7 @@ func (s *Shell) Layout(gtx kit.C) kit.D {
 		return dialog.Layout(gtx)
 	})
 	if dialog == nil {
-		d.Theme.Dispatch(gtx, slices.Concat(s.escape(), s.view().Shortcuts(), s.shortcuts()))
+		d.Theme.Dispatch(gtx, s.Shortcuts())
 	} else {
 		d.Theme.Dispatch(gtx, []kit.Shortcut{kit.On("", func() { d.Dialog = nil }, kit.Plain(key.NameEscape))})
 	}
@@ -120,6 +120,11 @@ func (s *Shell) layoutPage(gtx kit.C) kit.D {
 	kit.In(gtx, page, s.view().Layout)
 	kit.In(gtx, page, s.layoutFloating)
 	return kit.D{Size: page.Max}
+}
+
+// Shortcuts are all the keys that work now, unless a dialog is open.
+func (s *Shell) Shortcuts() []kit.Shortcut {
+	return slices.Concat(s.escape(), s.view().Shortcuts(), s.shortcuts())
 }
 
 // shortcuts are the keys that work in every view.

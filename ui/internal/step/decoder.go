@@ -34,7 +34,11 @@ func (v *View) layoutDecoder(gtx kit.C) kit.D {
 		dims.Size.Y = max(dims.Size.Y, gtx.Dp(account))
 		return dims
 	}
-	return layout.Inset{Left: 16, Right: 16, Top: 8, Bottom: 4}.Layout(gtx, kit.Column(6, told, stage.Outline(v.th, v.step, row), v.decoder.table.Layout(v.th, v.focus.marksCandidate)))
+	outline := stage.Outline(v.th, v.step, row)
+	if about, ok := v.describe(v.focus.subject()); ok && v.inspectsInPanel(gtx) {
+		outline = kit.Height(28+5*row, kit.Bleed(v.inspector(about)))
+	}
+	return layout.Inset{Left: 16, Right: 16, Top: 8, Bottom: 4}.Layout(gtx, kit.Column(6, told, outline, v.decoder.table.Layout(v.th, v.focus.marksCandidate)))
 }
 
 // offer is the button that follows from the account, if there is one.

@@ -22,21 +22,21 @@ func (v *View) layoutScene(gtx kit.C) kit.D {
 		Layers: v.layers, Hover: v.focus.hover, Selected: v.focus.selected, Rewind: v.rewind,
 		Inset: v.rig.Inset(gtx, v.step),
 	}
-	view.Inset.Bottom = gtx.Dp(28)
-	dims := v.stage.Layout(gtx, v.th, &v.rig, v.step, view)
-
-	controls := v.rig.Controls(v.th, v.step)
+	var corner kit.Drawn
 	if !v.desk.Presenting {
-		corner := gtx
-		corner.Constraints.Max.X -= v.rig.BarWidth()
-		kit.Pad(12, 12, kit.Align(layout.NW, v.corner()))(corner)
+		beside := gtx
+		beside.Constraints.Max.X = max(beside.Constraints.Max.X-v.rig.BarWidth(), 0)
+		corner = kit.Measure(beside, kit.Pad(12, 12, v.corner()))
 	}
-	controls(gtx)
+	view.Inset.Top, view.Inset.Bottom = max(view.Inset.Top, corner.Size.Y-gtx.Dp(32)), gtx.Dp(28)
+	dims := v.stage.Layout(gtx, v.th, &v.rig, v.step, view)
+	corner.At(gtx, image.Point{})
+	v.rig.Controls(v.th, v.step)(gtx)
 	if v.step != nil {
 		kit.Pad(12, 8, kit.Align(layout.S, kit.Ends(v.legend(), v.containerBar())))(gtx)
 	}
-	if account, ok := v.describe(v.focus.subject()); ok {
-		card := kit.Measure(gtx, v.inspector(account))
+	if account, ok := v.describe(v.focus.subject()); ok && !v.inspectsInPanel(gtx) {
+		card := kit.Measure(gtx, kit.Width(296, v.inspector(account)))
 		card.At(gtx, v.inspectorPlace(gtx, card.Size))
 	}
 	if status := v.decodingStatus(); status != nil {
@@ -87,8 +87,14 @@ func (v *View) containerBar() layout.Widget {
 // cannot take the pointer from the very thing it describes.
 func (v *View) inspector(a narrate.Account) layout.Widget {
 	th := v.th
-	return kit.Width(296, th.Note(kit.Pad(12, 10, kit.Column(4,
-		th.Text(a.Headline).Bold().Layout, th.Paragraph(a.Detail).Size(12.5).Muted().Layout, stage.Chips(th, a.Chips)))))
+	return th.Note(kit.Pad(12, 10, kit.Column(4,
+		th.Text(a.Headline).Bold().Layout, th.Paragraph(a.Detail).Size(12.5).Muted().Layout, stage.Chips(th, a.Chips))))
+}
+
+// inspectsInPanel reports whether the inspector lies over the decoder's
+// outline, as it would hide too much of a narrow scene.
+func (v *View) inspectsInPanel(gtx kit.C) bool {
+	return v.th.Narrow(gtx) && !v.desk.Presenting && !v.desk.Editing
 }
 
 // inspectorPlace is a corner away from the origin, where the packing starts,

@@ -64,9 +64,9 @@ func (v *View) orderMenu() layout.Widget {
 		return nil
 	}
 	th, now := v.th, v.step.AxisOrder
-	label := axisNames(now[:min(len(now), 3)], len(now))
+	label := axisNames(now, len(now))
 	if len(now) > 3 {
-		label += "…"
+		label = axisNames(now[:1], len(now)) + ", …"
 	}
 	return th.Menu(&v.side.order, th.T("step.order", text.Str(label)), func() []kit.MenuItem {
 		var items []kit.MenuItem
