@@ -35,11 +35,13 @@ func (c *composer) addNodes() {
 	if !c.shows(LayerNodes) && !c.shows(LayerTries) {
 		return
 	}
-	inSight := 0
+	inSight, bounds, p := 0, c.scene.Bounds(), &c.scene.Projection
+	var v scene.Vec
 	for k := range c.step.Candidates {
-		at := c.scene.Projection.Point(c.play.point(c.step.Candidates[k].Position))
+		c.play.locate(c.step.Candidates[k].Position, &v)
+		at := p.Along(0).Mul(v[0]).Add(p.Along(1).Mul(v[1])).Add(p.Along(2).Mul(v[2]))
 		c.frame.nodes = append(c.frame.nodes, at)
-		if c.scene.Bounds().Holds(at) {
+		if bounds.Holds(at) {
 			inSight++
 		}
 	}
@@ -89,8 +91,7 @@ func (c *composer) gatherMarkers(cell float64, withHidden bool) {
 		if rival != nil && !rival.hidden {
 			continue
 		}
-		position := c.step.Candidates[k].Position
-		hidden := !c.play.holds(position) || !c.scene.Unpainted && !c.flat() && c.frame.sight.Hides(&c.scene, c.play.point(position))
+		hidden := c.isHidden(c.step.Candidates[k].Position, at, withHidden)
 		switch m := (marker{at: at, index: k, hidden: hidden}); {
 		case rival != nil && !hidden:
 			*rival = m
@@ -99,6 +100,23 @@ func (c *composer) gatherMarkers(cell float64, withHidden bool) {
 			*seat = int32(len(c.frame.markers))
 		}
 	}
+}
+
+// isHidden tells whether a node drawn at a point is off the slice or behind
+// items. Unless exact, one on their outline may count as behind them.
+func (c *composer) isHidden(position solver.Vector, at scene.Point, exact bool) bool {
+	if !c.play.holds(position) {
+		return true
+	}
+	if c.scene.Unpainted || c.flat() {
+		return false
+	}
+	var v scene.Vec
+	c.play.locate(position, &v)
+	if exact {
+		return c.frame.sight.Hides(&v, at)
+	}
+	return c.frame.sight.Covers(&v, at)
 }
 
 func (c *composer) addMarker(m marker, radius float64) {

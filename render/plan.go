@@ -68,7 +68,7 @@ func (p *plan) picture(r *solver.Result, placements int, view View, f figure) bo
 	}
 	shape := projection.Bounds(&scene.Box{Max: section.proportions(drawnSizes(r)[step.Slot.Type])}).Size()
 	f.print, f.trayless = true, true
-	return booklet.Picture{Shape: shape.Y / shape.X, Draw: func(size image.Point, canvas vector.Canvas) {
+	return booklet.Picture{Shape: shape.Y / shape.X, Wide: r.Problem.Dimensions() == 2, Draw: func(size image.Point, canvas vector.Canvas) {
 		p.composer.figure = f
 		p.composer.compose(step, view, size, &p.frame)
 		vector.Draw(&p.composer.scene, &p.frame.sight, canvas)

@@ -130,13 +130,15 @@ func (p *plan) addLoads(ctx context.Context, loads []*load) error {
 			counts, room, planned = append(counts, count), room-count, planned+count*len(l.copies)
 		}
 	}
-	if p.Problem.Dimensions() > 3 {
+	if d := p.Problem.Dimensions(); d > 3 {
 		least = 1 // a picture is a slice through one item
+	} else if d < 3 {
+		least = 3 * stepItems // nothing is hidden
 	}
 	size := itemsInStep(counts, least)
 	for i, count := range counts {
-		// A container with more than one step has pages of its own, to hand out.
-		p.addLoadHead(loads[i], i == 0 || count > size || counts[i-1] > size)
+		// A sheet, or a container with many items, has pages of its own, to hand out.
+		p.addLoadHead(loads[i], i == 0 || p.Problem.Dimensions() == 2 || count > size || counts[i-1] > size)
 		starts := evenSteps(count, size)
 		if total := mostPlanned - room; total <= fewPlanned && p.Problem.Dimensions() == 3 {
 			starts = p.clearSteps(loads[i].Placements)

@@ -105,15 +105,19 @@ func (s *space) box(position, size solver.Vector) scene.Box {
 func (s *space) region(b solver.Box) scene.Box { return s.box(b.Position, b.Size) }
 
 // point is a position in the world, halfway up a bar.
-func (s *space) point(position solver.Vector) scene.Vec {
-	v := s.room.Middle()
-	v[2] = s.room.Max[2]
-	for w, d := range s.axes {
+func (s *space) point(position solver.Vector) (v scene.Vec) {
+	s.locate(position, &v)
+	return v
+}
+
+// locate is point for busy loops, where copying arrays is most of the cost.
+func (s *space) locate(position solver.Vector, v *scene.Vec) {
+	v[1], v[2] = (s.room.Min[1]+s.room.Max[1])/2, s.room.Max[2]
+	for w, d := range &s.axes {
 		if d >= 0 {
 			v[w] = s.room.Min[w] + float64(position[d])*s.scale[w]
 		}
 	}
-	return v
 }
 
 // cuts reports whether the slice passes through a box. A slice on a far wall

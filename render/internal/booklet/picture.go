@@ -20,6 +20,7 @@ type Picture struct {
 	Draw func(size image.Point, canvas vector.Canvas)
 	// Shape is the height that suits it over its width.
 	Shape float64
+	Wide  bool // it is not to be put beside a table
 }
 
 // height is the one that suits the picture at a width, within limits.
@@ -41,7 +42,7 @@ func (b *Booklet) Picture(p Picture, most float64) {
 func (b *Booklet) Step(heading string, p Picture, t *Table) {
 	const pictureWidth, gap, headingSize, mostBeside = 262, 10, 11.5, 260
 	beside := t.layOut(margin+pictureWidth+gap, Width-pictureWidth-gap)
-	if beside.size < cellSize || beside.height() > mostBeside {
+	if p.Wide || beside.size < cellSize || beside.height() > mostBeside {
 		b.Keep(p.height(Width, 300) + 3*headingSize + 3*rowHeight)
 		b.Heading(heading, headingSize)
 		b.Picture(p, 300)

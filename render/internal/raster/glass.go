@@ -20,8 +20,11 @@ func (w wash) tint(pixels []ink) {
 	case 256:
 		fill(pixels, w.colour)
 	default:
+		// This is ink.over with the wash's half of the sums done once.
+		rest := 256 - w.opacity
+		low, high := uint32(w.colour)&even*w.opacity+halves, uint32(w.colour)>>8&even*w.opacity+halves
 		for x, under := range pixels {
-			pixels[x] = w.colour.over(under, w.opacity)
+			pixels[x] = ink((low+uint32(under)&even*rest)>>8&even | (high+uint32(under)>>8&even*rest)&^even)
 		}
 	}
 }

@@ -16,6 +16,9 @@ type track struct {
 	uStride, vStride int
 	vPixels          int
 	reversed         bool // u0 is the line's end
+	// The line in the world, from its start, with each axis turned towards the
+	// viewer. The fourth element spares a check of bounds.
+	start, change [4]float64
 }
 
 // newTrack reports false if the line does not reach the band.
@@ -53,51 +56,62 @@ func (c *canvas) newTrack(t *track, a, b scene.Point, width float64) bool {
 	return t.first < t.last
 }
 
+// A style is a pen made ready for walking, with opacities from 0 to 256.
+type style struct {
+	colour       ink
+	seen, hidden int
+	dash         float64
+}
+
+func styleOf(pen *scene.Pen, hidden float64) style {
+	return style{inkOf(pen.Color), int(opacityOf(pen.Color)), int(opacityOf(pen.Color) * hidden), pen.Dash}
+}
+
 // line draws a line of the world, fainter where solids hide it.
 func (c *canvas) line(l *scene.Line) {
 	var t track
 	if view := &c.scene.Projection; c.newTrack(&t, view.Point(l.From), view.Point(l.To), l.Width) {
-		c.walk(&t, l)
+		for axis, sign := range c.sight.towards {
+			t.start[axis], t.change[axis] = sign*l.From[axis], sign*(l.To[axis]-l.From[axis])
+		}
+		c.walk(&t, new(styleOf(&l.Pen, l.Hidden)))
 	}
 }
 
 // rule draws a line of the picture.
-func (c *canvas) rule(a, b scene.Point, pen scene.Pen) {
+func (c *canvas) rule(s *scene.Shape) {
 	var t track
-	if c.newTrack(&t, a, b, pen.Width) {
-		c.walk(&t, &scene.Line{Pen: pen, Hidden: 1})
+	if c.newTrack(&t, s.A, s.B, s.Pen.Width) {
+		c.walk(&t, new(styleOf(&s.Pen, 1)))
 	}
 }
 
 // walk works in 256ths of a pixel across the line, which are also opacities.
-func (c *canvas) walk(t *track, l *scene.Line) {
-	colour := inkOf(l.Color)
-	seen, hidden := int(opacityOf(l.Color)), int(opacityOf(l.Color)*l.Hidden)
-	from, to := &l.From, &l.To
+func (c *canvas) walk(t *track, s *style) {
+	pixels, faces, planes := c.pixels, c.faces, c.sight.planes
+	share, perPixel := 0.0, 1/(t.u1-t.u0) // of the way from the start to the end
 	if t.reversed {
-		from, to = to, from
+		share, perPixel = 1, -perPixel
 	}
-	perPixel, dashes := 1/(t.u1-t.u0), 0.0
-	if l.Dash > 0 {
-		dashes = math.Sqrt(1+t.slant*t.slant) / l.Dash
+	dashes := 0.0
+	if s.dash > 0 {
+		dashes = math.Sqrt(1+t.slant*t.slant) / s.dash
 	}
-	thickness := int(t.half * 512)
-	for u := t.first; u < t.last; u++ {
-		gone := float64(u) + 0.5 - t.u0
-		if int(gone*dashes)&1 == 1 {
+	thickness, limit := int(t.half*512), t.vPixels<<8
+	gone := float64(t.first) + 0.5 - t.u0
+	for u := t.first; u < t.last; u, gone = u+1, gone+1 {
+		if dashes > 0 && int(gone*dashes)&1 == 1 {
 			continue
 		}
+		here := between(0, 1, share+gone*perPixel)
 		low := int((t.v0 + gone*t.slant - t.half) * 256)
-		low, high := max(low, 0), min(low+thickness, t.vPixels<<8)
-		for low < high {
-			next := min(low|255+1, high)
-			at, opacity := u*t.uStride+low>>8*t.vStride, seen
-			if seen != hidden {
-				if f := c.faces[at]; f != 0 && behind(c.scene, f, between(from[f.Axis()], to[f.Axis()], gone*perPixel)) {
-					opacity = hidden
-				}
+		low, high := max(low, 0), min(low+thickness, limit)
+		for at := u*t.uStride + low>>8*t.vStride; low < high; at += t.vStride {
+			next, f, opacity := min(low|255+1, high), faces[at], s.seen
+			if t.start[f&3]+t.change[f&3]*here < planes[f] {
+				opacity = s.hidden
 			}
-			c.pixels[at] = colour.over(c.pixels[at], uint32(opacity*(next-low))>>8)
+			pixels[at] = s.colour.over(pixels[at], uint32(opacity*(next-low))>>8)
 			low = next
 		}
 	}

@@ -30,11 +30,15 @@ func inkOf(c color.NRGBA) ink {
 	return ink(binary.NativeEndian.Uint32([]byte{c.R, c.G, c.B, 0xFF}))
 }
 
+const (
+	even   = 0x00FF00FF // every other channel of an ink
+	halves = 0x00800080 // for rounding
+)
+
 // over lays the ink on another with an opacity from 0 to 256, two channels at a time.
 func (i ink) over(under ink, opacity uint32) ink {
-	const even = 0x00FF00FF
 	a, b, rest := uint32(i), uint32(under), 256-opacity
-	return ink(((a&even)*opacity+(b&even)*rest+0x00800080)>>8&even | ((a>>8&even)*opacity+(b>>8&even)*rest+0x00800080)&^even)
+	return ink((a&even*opacity+b&even*rest+halves)>>8&even | (a>>8&even*opacity+b>>8&even*rest+halves)&^even)
 }
 
 // opacityOf is from 0 to 256.
@@ -60,8 +64,8 @@ func (p *Painter) Paint(sc *scene.Scene, sight *Sight, into *image.RGBA) {
 		width, band := sc.Size.X, top/bandRows
 		*c = canvas{sc, sight, width, top, bottom, pixels[top*width : bottom*width], resized(c.faces, width*bandRows)}
 		fill(c.pixels, inkOf(sc.Background))
-		p.back.paint(c, sc.Back)
 		clear(c.faces)
+		p.back.paint(c, sc.Back)
 		if !sc.Unpainted {
 			c.fillFaces(p.inks)
 		}
@@ -128,16 +132,33 @@ func (c *canvas) fillFaces(inks []ink) {
 // smooth line of a pixel's width covers exactly the steps between two faces.
 func (c *canvas) edges(solid int) {
 	s, view := &c.scene.Solids[solid], &c.scene.Projection
-	line := scene.Line{Pen: scene.Pen{Color: s.Edge, Width: c.scene.EdgeWidth}}
-	var seen [3]bool
+	var (
+		seen  [3]bool
+		sides [3]scene.Point
+		t     track
+	)
+	style := style{colour: inkOf(s.Edge), seen: 256}
 	for axis := range seen {
 		seen[axis] = c.sight.Pixels(FaceOf(solid, axis)) > 0
+		sides[axis] = view.Along(axis).Mul(s.Max[axis] - s.Min[axis])
 	}
-	for axis := range 3 {
+	origin, towards := view.Point(s.Min), &c.sight.towards
+	for axis, u, v := 0, 1, 2; axis < 3; axis, u, v = axis+1, v, axis {
 		for which := range 4 {
-			if view.Borders(axis, which, seen) {
-				line.From, line.To = s.Box.Edge(axis, which)
-				c.line(&line)
+			if !view.Borders(axis, which, &seen) {
+				continue
+			}
+			from, atU, atV := origin, s.Min[u], s.Min[v]
+			if which&1 != 0 {
+				from, atU = from.Add(sides[u]), s.Max[u]
+			}
+			if which&2 != 0 {
+				from, atV = from.Add(sides[v]), s.Max[v]
+			}
+			if c.newTrack(&t, from, from.Add(sides[axis]), c.scene.EdgeWidth) {
+				t.start[u], t.start[v], t.start[axis] = atU*towards[u], atV*towards[v], s.Min[axis]*towards[axis]
+				t.change[u], t.change[v], t.change[axis] = 0, 0, (s.Max[axis]-s.Min[axis])*towards[axis]
+				c.walk(&t, &style)
 			}
 		}
 	}

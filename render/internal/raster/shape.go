@@ -55,7 +55,7 @@ func (f *flatLayer) paint(c *canvas, shapes []scene.Shape) {
 		case scene.Patch:
 			c.patch(s)
 		case scene.Rule:
-			c.rule(s.A, s.B, s.Pen)
+			c.rule(s)
 		case scene.Stroke:
 			c.stroke(s)
 		case scene.Plate:

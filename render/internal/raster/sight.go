@@ -31,6 +31,11 @@ type Sight struct {
 	size  image.Point
 	rows  [][]run
 	areas []area // by Face
+	// A place is behind a face if its coordinate on the face's axis, times towards,
+	// is below the face's plane. Unlike a comparison of depths, this needs no
+	// allowance for the slant of the face.
+	towards scene.Vec // 1 or -1
+	planes  []float64 // by Face
 }
 
 // area sums up the pixels that show a face.
@@ -87,28 +92,34 @@ func (s *Sight) Fills(f Face, r scene.Rect) bool {
 	return true
 }
 
-// Hides reports whether solids of the scene hide a place. One on the outline
-// of what hides it counts as seen.
-func (s *Sight) Hides(sc *scene.Scene, v scene.Vec) bool {
-	at := sc.Projection.Point(v)
+// Covers reports whether a solid is before a place at a point of the picture,
+// which is where the place is drawn or near it.
+func (s *Sight) Covers(v *scene.Vec, at scene.Point) bool {
+	f := s.At(image.Pt(int(math.Floor(at.X)), int(math.Floor(at.Y))))
+	return f != 0 && v[f.Axis()]*s.towards[f.Axis()] < s.planes[f]
+}
+
+// Hides reports whether solids hide a place that is drawn at a point. One on the
+// outline of what hides it counts as seen.
+func (s *Sight) Hides(v *scene.Vec, at scene.Point) bool {
 	for _, step := range [...]scene.Point{{X: -1, Y: -1}, {X: 1, Y: -1}, {X: -1, Y: 1}, {X: 1, Y: 1}} {
-		near := at.Add(step)
-		f := s.At(image.Pt(int(math.Floor(near.X)), int(math.Floor(near.Y))))
-		if f == 0 || !behind(sc, f, v[f.Axis()]) {
+		if !s.Covers(v, at.Add(step)) {
 			return false
 		}
 	}
 	return true
 }
 
-// behind reports whether a place on a face's axis is behind the face's plane.
-// Unlike a comparison of depths, this needs no allowance for the face's slant.
-func behind(sc *scene.Scene, f Face, place float64) bool {
-	axis, box := f.Axis(), &sc.Solids[f.Solid()].Box
-	if sc.Projection.Near[axis] > 0 {
-		return place < box.Max[axis]-scene.Touch
+// findPlanes fills towards and planes.
+func (s *Sight) findPlanes(sc *scene.Scene) {
+	s.planes = resized(s.planes, len(s.areas))
+	s.planes[0] = math.Inf(-1)
+	for axis := range 3 {
+		s.towards[axis] = math.Copysign(1, sc.Projection.Near[axis])
+		for i := range sc.Solids {
+			s.planes[FaceOf(i, axis)] = s.towards[axis]*sc.Projection.Front(&sc.Solids[i].Box, axis) - scene.Touch
+		}
 	}
-	return place > box.Min[axis]+scene.Touch
 }
 
 // measure fills areas from the runs.

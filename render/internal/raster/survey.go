@@ -51,6 +51,7 @@ func (s *Surveyor) Survey(sc *scene.Scene, sight *Sight) {
 		}
 	})
 	sight.measure(len(sc.Solids))
+	sight.findPlanes(sc)
 }
 
 func (s *Surveyor) measure(sc *scene.Scene) {

@@ -51,9 +51,8 @@ func (p *Projection) Front(b *Box, axis int) float64 {
 // Face is the picture of the box's front face across an axis.
 func (p *Projection) Face(b *Box, axis int) Quad {
 	u, v := (axis+1)%3, (axis+2)%3
-	corner := b.Min
-	corner[axis] = p.Front(b, axis)
-	return Quad{p.Point(corner), p.Along(u).Mul(b.Max[u] - b.Min[u]), p.Along(v).Mul(b.Max[v] - b.Min[v])}
+	corner := p.Along(axis).Mul(p.Front(b, axis)).Add(p.Along(u).Mul(b.Min[u])).Add(p.Along(v).Mul(b.Min[v]))
+	return Quad{corner, p.Along(u).Mul(b.Max[u] - b.Min[u]), p.Along(v).Mul(b.Max[v] - b.Min[v])}
 }
 
 // Faces counts the front faces that meet at an edge, given as for Box.Edge:
@@ -70,8 +69,8 @@ func (p *Projection) Faces(axis, which int) int {
 
 // Borders reports whether an edge, given as for Box.Edge, borders one of the
 // chosen front faces.
-func (p *Projection) Borders(axis, which int, faces [3]bool) bool {
-	u, v := (axis+1)%3, (axis+2)%3
+func (p *Projection) Borders(axis, which int, faces *[3]bool) bool {
+	u, v := uint(axis+1)%3, uint(axis+2)%3
 	return faces[u] && (p.Near[u] > 0) == (which&1 != 0) || faces[v] && (p.Near[v] > 0) == (which&2 != 0)
 }
 

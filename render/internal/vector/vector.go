@@ -101,7 +101,7 @@ func (d drawing) edges(s *scene.Solid, faces [3]bool) {
 	var segments []Segment
 	for axis := range 3 {
 		for which := range 4 {
-			if d.view.Borders(axis, which, faces) {
+			if d.view.Borders(axis, which, &faces) {
 				seen, _ := d.line(s.Box.Edge(axis, which))
 				segments = append(segments, seen...)
 			}
