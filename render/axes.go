@@ -88,7 +88,7 @@ func (c *composer) addAxes(s *space) {
 	}
 	for i, r := range rulers {
 		for _, tick := range c.ticks(s, r.axis) {
-			if tick > 0 || i == 0 || c.flat() || i == 1 && c.scene.Projection.Near[1] > 0 {
+			if tick < s.size[s.axes[r.axis]] && (tick > 0 || i == 0 || c.flat() || i == 1 && c.scene.Projection.Near[1] > 0) {
 				c.addTick(s, r, tick)
 			}
 		}
@@ -108,11 +108,19 @@ func (c *composer) beside(r ruler, at scene.Point, width, height, gap, keep floa
 	return middle
 }
 
+// addTick labels a value. The end of an axis may give way a little to that of another.
 func (c *composer) addTick(s *space, r ruler, value solver.Decimal) {
-	label := value.String()
-	at := r.from.Towards(r.to, float64(value)/float64(s.size[s.axes[r.axis]]))
-	if c.note(label, c.beside(r, at, typeface.Width(label, tickSize, false), tickSize, 8, 6), tickSize, false) {
-		c.scene.Back = append(c.scene.Back, scene.Shape{Kind: scene.Rule, A: at, B: at.Add(r.out.Mul(4 * c.dp)), Pen: c.pen(c.theme.frame, 1)})
+	label, length := value.String(), s.size[s.axes[r.axis]]
+	at := r.from.Towards(r.to, float64(value)/float64(length))
+	for _, back := range [...]float64{0, 5, 10} {
+		from := at.Towards(r.from, back*c.dp/r.to.Sub(r.from).Length())
+		if c.note(label, c.beside(r, from, typeface.Width(label, tickSize, false), tickSize, 8, 6), tickSize, false) {
+			c.scene.Back = append(c.scene.Back, scene.Shape{Kind: scene.Rule, A: at, B: at.Add(r.out.Mul(4 * c.dp)), Pen: c.pen(c.theme.frame, 1)})
+			return
+		}
+		if value != length || c.flat() {
+			return
+		}
 	}
 }
 

@@ -41,12 +41,14 @@ func (c *composer) addBars() {
 		bar := shrunk(row, 0, 0.14*pitch, 0, 0.14*pitch)
 		bar.Max.X = bar.Min.X + bar.Size().X*float64(c.sizes[b.kind][0])/float64(largest[0])
 		spaces[i] = new(newSpace(&c.section, c.sizes[b.kind], flatBox(bar)))
+		if b.inPlay {
+			c.setPlay(*spaces[i])
+		}
 		c.addRow(b, row, numbers)
 		if c.shows(LayerContainer) {
 			c.addWalls(spaces[i], b.kind, false)
 		}
 	}
-	c.play = *spaces[playing]
 	if c.shows(LayerContainer) {
 		c.addAxes(new(newSpace(&c.section, largest, flatBox(list))))
 	}
@@ -68,7 +70,7 @@ func (c *composer) addRow(b bay, row scene.Rect, numbers float64) {
 	c.markBay(b, whole)
 	if em := min(12, row.Size().Y/c.dp-5); em >= 8 && !c.figure.print {
 		y := row.Middle().Y
-		c.write(b.number(), scene.Point{X: row.Min.X - (numbers/2-2)*c.dp, Y: y}, em, c.theme.muted, true)
-		c.write(percent(c.view.Language, b.fill), scene.Point{X: row.Max.X + 33*c.dp, Y: y}, em, c.theme.muted, false)
+		c.note(b.number(), scene.Point{X: row.Min.X - (numbers/2-2)*c.dp, Y: y}, em, true)
+		c.note(percent(c.view.Language, b.fill), scene.Point{X: row.Max.X + 33*c.dp, Y: y}, em, false)
 	}
 }

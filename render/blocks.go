@@ -14,7 +14,8 @@ func (c *composer) addBlock(k int) {
 	const mostOutlines = 300
 	block := &c.step.Candidates[k]
 	slice := c.play.region(block.Slice)
-	c.edges(slice, c.pen(c.theme.accent, 1.5), 0.3, 0)
+	c.glass(slice, c.theme.accent, 0.08, 0)
+	c.edges(slice, c.pen(c.theme.accent, 1.5), 0.45, 0)
 	for _, i := range block.Items[:min(len(block.Items), mostOutlines)] {
 		if p := c.step.Placements[i]; c.play.cuts(p.Position, p.Size) {
 			part := c.play.box(p.Position, p.Size)

@@ -12,14 +12,15 @@ import (
 // A composer turns a step and a view into a scene. It keeps its memory from one
 // picture to the next.
 type composer struct {
-	scene     scene.Scene
-	surveyor  raster.Surveyor
-	measured  *solver.Result  // the result that sizes belongs to
-	sizes     []solver.Vector // of the container types, as drawn
-	pills     []pill
-	taken     []scene.Rect // by labels, which others must keep clear of
-	sheltered []scene.Rect // by letters, which only pills keep clear of
-	crowd     crowd
+	scene      scene.Scene
+	surveyor   raster.Surveyor
+	measured   *solver.Result  // the result that sizes belongs to
+	sizes      []solver.Vector // of the container types, as drawn
+	pills      []pill
+	taken      []scene.Rect // by labels, which others must keep clear of
+	sheltered  []scene.Rect // by letters, which only pills keep clear of
+	crowd      crowd
+	nodeRadius float64 // in dp
 
 	// The rest is of the picture in hand.
 	step    *solver.Step
@@ -28,11 +29,12 @@ type composer struct {
 	theme   *theme
 	section section
 	lens    lens
-	dp      float64    // in pixels
-	area    scene.Rect // the picture without the inset
-	rewind  float64    // the view's, eased
-	play    space      // of the container in play
-	tray    scene.Rect // where the current item waits; empty if there is no such place
+	dp      float64       // in pixels
+	area    scene.Rect    // the picture without the inset
+	rewind  float64       // the view's, eased
+	play    space         // of the container in play
+	tray    scene.Rect    // where the current item waits; empty if there is no such place
+	focus   scene.Outline // of the current item, tried or placed; empty if it is neither
 	figure  figure
 }
 
@@ -41,6 +43,7 @@ type figure struct {
 	still    bool // no other picture follows, so no room is kept for what may come
 	loose    bool // the viewer may set the text in a wider font
 	trayless bool // the current item is not shown beside the container
+	brisk    bool // it is shown too briefly for pills to be read, or what is faint to be seen
 	print    bool // on white
 	// loading is a step of a loading plan: the placements from fresh on stand out,
 	// and carry their numbers in place of letters.
@@ -69,10 +72,16 @@ func (c *composer) compose(step *solver.Step, view View, size image.Point, frame
 	c.addHighlights()
 	c.surveyor.Survey(&c.scene, &frame.sight)
 	c.placePills()
+	c.findNodes()
+	if !c.figure.brisk {
+		c.addMarkers(true) // those that are hidden lie under the letters
+	}
 	c.addLetters()
 	c.placePills() // those that stand in for letters
 	if !view.Overview {
-		c.addNodes()
+		c.addMarkers(false)
+		c.addChangedNodes()
+		c.addChiefNodes()
 		c.addPointMarks()
 		c.addTray()
 	}
@@ -92,7 +101,7 @@ func (c *composer) start(view View, size image.Point, frame *Frame) {
 		c.rewind = r * r * (3 - 2*r)
 	}
 	frame.reset(c.dp)
-	c.sheltered = c.sheltered[:0]
+	c.sheltered, c.focus = c.sheltered[:0], scene.Outline{}
 	c.pills, c.taken, c.tray = c.pills[:0], c.taken[:0], scene.Rect{}
 	c.scene.Clear()
 	c.scene.Size, c.scene.Projection = size, scene.Flat
@@ -126,6 +135,7 @@ func (c *composer) addDecoder() {
 	c.addTry()
 	c.addMissed()
 	c.addBoxMarks()
+	c.shelterNewNodes()
 }
 
 func (c *composer) shows(l Layer) bool { return c.view.Layers.Shows(l) }

@@ -12,7 +12,7 @@ import (
 // addContainer adds the container in play with its items.
 func (c *composer) addContainer() {
 	size, caption := c.sizes[c.step.Slot.Type], c.caption()
-	c.play = newSpace(&c.section, size, c.fitContainer(size, caption != ""))
+	c.setPlay(newSpace(&c.section, size, c.fitContainer(size, caption != "")))
 	if caption != "" {
 		c.addCaption(caption)
 	}

@@ -26,6 +26,29 @@ func (c *composer) waits() bool {
 	return c.step.Size != nil && !isPlaced(c.step) && !c.isTried()
 }
 
+// setPlay sets the space of the container in play, and with it the outline of
+// the tried item, which labels keep clear of.
+func (c *composer) setPlay(s space) {
+	c.play = s
+	if c.isTried() {
+		c.frame.ghost = c.scene.Projection.Outline(new(c.triedBox()))
+	}
+}
+
+// triedBox is the tried item on its way: down to where it fits, or over from the
+// candidate before.
+func (c *composer) triedBox() scene.Box {
+	k := len(c.step.Checks) - 1
+	box := c.play.box(triedAt(c.step, k), c.step.Size)
+	switch {
+	case c.step.Checks[k].Verdict == solver.Fits:
+		return c.settling(box, true)
+	case k > 0:
+		return box.Towards(c.play.box(triedAt(c.step, k-1), c.step.Size), c.rewind)
+	}
+	return box
+}
+
 // addTry adds the current item at the candidate where it is being tried.
 func (c *composer) addTry() {
 	check, trying := c.currentCheck()
@@ -34,13 +57,12 @@ func (c *composer) addTry() {
 	}
 	k := len(c.step.Checks) - 1
 	at, item := triedAt(c.step, k), c.step.Entry.Item
-	box := c.play.box(at, c.step.Size)
 	c.keepClear(c.play.point(c.step.Candidates[k].Position))
 	if !c.isTried() {
 		c.addNoSpot(at)
 		return
 	}
-	width := 2.0
+	box, width := c.triedBox(), 2.0
 	if c.isPointed(Target{Kind: CurrentTarget}) {
 		width = 3
 	}
@@ -48,20 +70,14 @@ func (c *composer) addTry() {
 	case !c.shows(LayerItems) || !c.play.cuts(at, c.step.Size):
 		c.outline(box, c.dashed(c.theme.accent, 1.5), 0.5)
 	case check.Verdict == solver.Fits:
-		box = c.settling(box, true)
 		c.addPreview(box, owner{Target{Kind: CurrentTarget}, item}, c.pen(c.theme.accent, width))
 	default:
-		moving := box
-		if k > 0 {
-			moving = box.Towards(c.play.box(triedAt(c.step, k-1), c.step.Size), c.rewind)
-		}
-		c.glass(moving, c.itemColor(item), 0.75, 0.9)
-		c.edges(moving, c.pen(c.theme.accent, width-0.2), 0.85, 0)
-		c.addFault(check, at, box)
-		box = moving
+		c.glass(box, c.itemColor(item), 0.8, 0.9)
+		c.edges(box, c.pen(c.theme.accent, width-0.2), 0.85, 0)
+		c.addFault(check, at, c.play.box(at, c.step.Size))
 	}
-	c.frame.ghost, c.frame.ghostBounds = c.scene.Projection.Outline(&box), c.scene.Projection.Bounds(&box)
-	c.sheltered = append(c.sheltered, scene.Around(c.scene.Projection.Point(box.Middle()), 20*c.dp, 20*c.dp))
+	c.focus = c.frame.ghost
+	c.sheltered = append(c.sheltered, scene.Around(c.focus.Bounds.Middle(), 20*c.dp, 20*c.dp))
 }
 
 // addPreview adds an item that is not placed, and can be made out even behind others.
@@ -74,7 +90,7 @@ func (c *composer) addPreview(box scene.Box, o owner, pen scene.Pen) {
 	if c.scene.Unpainted {
 		c.glass(box, fill, 0.8, 1)
 	} else {
-		c.glass(box, fill, 1, 0.68)
+		c.glass(box, fill, 1, 0.78)
 	}
 	c.edges(box, pen, 0.7, 0)
 }
@@ -100,7 +116,7 @@ func (c *composer) addFault(check solver.Check, at solver.Vector, box scene.Box)
 		box.Max[up] = min(box.Max[up], box.Min[up]+4*c.dp)
 		reason = c.view.Language.T("render.no-support")
 	}
-	c.glass(box, c.theme.bad, 0.55*(1-c.rewind), 1)
+	c.glass(box, faultColour, 0.78*(1-c.rewind), 1)
 	c.edges(box, c.pen(scene.Fade(c.theme.bad, 1-c.rewind), 1.8), 0.9, 0)
 	if c.rewind < 0.3 {
 		c.label(reason, box, c.theme.bad)

@@ -12,16 +12,15 @@ import (
 type Frame struct {
 	Image *image.RGBA
 
-	dp          float64
-	sight       raster.Sight
-	owners      []owner       // by solid
-	nodes       []scene.Point // by candidate
-	markers     []marker      // the nodes that are drawn
-	bays        []zone
-	isGrid      bool          // containers are picked, not what is in them
-	tray        scene.Rect    // empty unless the current item is in it
-	ghost       scene.Outline // of the current item where it is tried
-	ghostBounds scene.Rect    // empty if there is no ghost
+	dp      float64
+	sight   raster.Sight
+	owners  []owner       // by solid
+	nodes   []scene.Point // by candidate
+	markers []marker      // the nodes that are drawn
+	bays    []zone
+	isGrid  bool          // containers are picked, not what is in them
+	tray    scene.Rect    // empty unless the current item is in it
+	ghost   scene.Outline // of the current item where it is tried; else empty
 }
 
 // An owner is what a solid stands for.
@@ -59,7 +58,7 @@ func (f *Frame) Pick(at image.Point) Target {
 	if k, ok := f.nodeNear(p); ok {
 		return Target{CandidateTarget, k}
 	}
-	if f.isGhost(p) {
+	if f.ghost.Holds(p) {
 		return Target{Kind: CurrentTarget}
 	}
 	if face := f.sight.At(at); face != 0 && !f.isGrid {
@@ -72,8 +71,6 @@ func (f *Frame) Pick(at image.Point) Target {
 	}
 	return Target{}
 }
-
-func (f *Frame) isGhost(p scene.Point) bool { return f.ghostBounds.Holds(p) && f.ghost.Holds(p) }
 
 // nodeNear finds the nearest marker within reach. A hidden one has a shorter
 // reach, and of two at one point the one drawn later wins.
@@ -98,10 +95,10 @@ func (f *Frame) Locate(t Target) (image.Point, bool) {
 	switch {
 	case t.Kind == CandidateTarget && t.Index >= 0 && t.Index < len(f.nodes):
 		return f.pixelAt(f.nodes[t.Index])
-	case t.Kind == CurrentTarget && f.tray != (scene.Rect{}):
+	case t.Kind == CurrentTarget && !f.tray.Empty():
 		return f.pixelAt(f.tray.Middle())
 	case t.Kind == CurrentTarget:
-		return f.search(t, f.ghostBounds)
+		return f.search(t, f.ghost.Bounds)
 	case t.Kind == ContainerTarget:
 		for _, z := range f.bays {
 			if z.container == t.Index {

@@ -15,6 +15,7 @@ type shot struct {
 	moment   solver.Moment
 	rewind   float64
 	overview bool
+	brisk    bool
 	shown    time.Duration
 }
 
@@ -36,7 +37,11 @@ func WriteGIF(ctx context.Context, w io.Writer, run *solver.Run, view View, size
 		if err := ctx.Err(); err != nil {
 			return err
 		}
+		renderer.composer.figure.brisk = s.brisk
 		view.Rewind, view.Overview = s.rewind, whole || s.overview
+		if s.moment.Index == run.Len() {
+			film.Cut()
+		}
 		film.Add(renderer.Draw(run.At(s.moment), view, size).Image, s.shown)
 	}
 	return film.Encode(w)
@@ -46,7 +51,8 @@ func WriteGIF(ctx context.Context, w io.Writer, run *solver.Run, view View, size
 func script(run *solver.Run, most int) (shots []shot) {
 	const (
 		movement = 50 * time.Millisecond
-		length   = 24 * time.Second // that the film aims at
+		reading  = 400 * time.Millisecond // the least for a label
+		length   = 24 * time.Second       // that the film aims at
 	)
 	rewinds, items := []float64{0.8, 0.6, 0.35}, run.Len()
 	most -= 2 // the last ones
@@ -66,7 +72,7 @@ func script(run *solver.Run, most int) (shots []shot) {
 			moving(run.Decision(index), pace/2-3*movement)
 			moving(solver.Moment{Index: index, Phase: solver.Update}, pace/2-3*movement)
 		case detailed || placed || count == items:
-			shots = append(shots, shot{moment: run.Decision(index), shown: pace})
+			shots = append(shots, shot{moment: run.Decision(index), brisk: pace < reading, shown: pace})
 		}
 	}
 	end := shot{moment: solver.Moment{Index: items}, shown: 2500 * time.Millisecond}

@@ -4,9 +4,11 @@ import (
 	"bytes"
 	"math"
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"orthopack/assets"
+	"orthopack/render"
 	"orthopack/solver"
 	"orthopack/solver/format"
 )
@@ -49,4 +51,24 @@ func heap(n, dimensions int) *solver.Problem {
 		p.Items = append(p.Items, solver.Item{Size: solver.Whole(size...), Count: 1, Rotation: solver.RotateNone})
 	}
 	return p
+}
+
+// only is a choice of just the given layers.
+func only(on ...render.Layer) (layers render.Layers) {
+	for _, l := range render.AllLayers() {
+		layers = layers.With(l, slices.Contains(on, l))
+	}
+	return layers
+}
+
+// oddlyNamed has names with Cyrillic and with the signs of markup.
+func oddlyNamed() *solver.Problem {
+	return &solver.Problem{
+		Name:       "Склад <№ 1> & (двор)",
+		Containers: []solver.Container{{Name: `Фура "A&B"`, Size: solver.Whole(20, 10, 10)}},
+		Items: []solver.Item{
+			{Name: "Ящик <b>&amp;", Size: solver.Whole(10, 10, 10), Count: 1},
+			{Name: `</text>) Tj \ ё`, Size: solver.Whole(10, 10, 10), Count: 1},
+		},
+	}
 }

@@ -2,6 +2,7 @@ package render
 
 import (
 	"image/color"
+	"math"
 
 	"orthopack/render/internal/scene"
 	"orthopack/solver"
@@ -52,10 +53,9 @@ func (c *composer) settling(box scene.Box, arriving bool) scene.Box {
 
 // addSolid adds an item, with edges that fade as it gets small in the picture.
 func (c *composer) addSolid(box scene.Box, fill color.NRGBA, o owner) {
-	sides := (box.Max[0] - box.Min[0] + box.Max[1] - box.Min[1]) / (2 * c.dp)
 	strength := 0.62
-	if sides < 24 {
-		strength = 0.22 + 0.4*sides/24
+	if side := c.meanSide(&box); side < 24 {
+		strength = 0.22 + 0.4*side/24
 	}
 	if o.target.Kind == PlacementTarget && o.target.Index < c.figure.fresh {
 		strength /= 2
@@ -64,21 +64,30 @@ func (c *composer) addSolid(box scene.Box, fill color.NRGBA, o owner) {
 	c.frame.owners = append(c.frame.owners, o)
 }
 
-// addItemsOfGlass draws the solids so far as glass, the thinner the more there are.
+// meanSide is of the first two sides of a box, in dp.
+func (c *composer) meanSide(box *scene.Box) float64 {
+	return (box.Max[0] - box.Min[0] + box.Max[1] - box.Min[1]) / (2 * c.dp)
+}
+
+// addItemsOfGlass draws the solids so far as glass. Of many, those that others
+// would hide are thinner and have no edges, or the pile would be a grey fog.
 func (c *composer) addItemsOfGlass() {
-	const few, many = 200, 2000
+	const few = 200
 	solids := c.scene.Solids
-	opacity, edge, back := 0.3, 0.75, 0.4
-	switch {
-	case c.flat():
+	opacity, edge, back, crowded := 0.3, 0.75, 0.4, len(solids) > few && !c.flat()
+	if c.flat() {
 		opacity = 0.4
-	case len(solids) > many:
-		opacity, edge, back = 0.07, 0.14, 0
-	case len(solids) > few:
-		opacity, edge, back = 0.14, 0.35, 0
+	} else if crowded {
+		opacity, edge, back = 0.16, 0.4, 0
+		c.surveyor.Survey(&c.scene, &c.frame.sight)
 	}
+	inner := 0.8 / math.Cbrt(float64(len(solids)))
 	for _, i := range c.surveyor.FarthestFirst(&c.scene) {
 		s := &solids[i]
+		if crowded && !c.frame.sight.Shows(int(i)) {
+			c.glass(s.Box, s.Fill, inner, 1)
+			continue
+		}
 		c.glass(s.Box, s.Fill, opacity, 1)
 		c.edges(s.Box, c.pen(scene.Fade(scene.Mix(s.Fill, c.theme.ink, 0.45), edge), 1), 1, back)
 	}
@@ -101,6 +110,9 @@ func (c *composer) addHighlights() {
 			continue
 		}
 		box := c.scene.Solids[i].Box
+		if o.target.Index == latest {
+			c.focus = c.scene.Projection.Outline(&box)
+		}
 		switch {
 		case o.target.Index == hit:
 			c.glass(box, c.theme.bad, 0.22, 0.6)
@@ -109,6 +121,9 @@ func (c *composer) addHighlights() {
 			c.glass(box, lightTheme.paper, 0.2, 1)
 			c.edges(box, c.pen(c.theme.accent, 2.5), 0.55, 0)
 		case o.target.Index == latest:
+			if c.step.Phase == solver.Attach {
+				c.showThrough(&c.scene.Solids[i], 0.3+0.4*c.rewind)
+			}
 			c.edges(box, c.pen(c.theme.accent, 2), 0.45, 0)
 		case copies < mostOutlines && c.isPointed(Target{ItemTarget, o.item}):
 			copies++

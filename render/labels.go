@@ -1,6 +1,7 @@
 package render
 
 import (
+	"image"
 	"image/color"
 	"math"
 	"slices"
@@ -27,14 +28,15 @@ type pill struct {
 
 func sizeText(size solver.Vector) string { return size.Join(" × ") }
 
-// note adds a quiet label if it is wholly in sight and clear of the others.
+// note adds a quiet label if it is wholly in sight and clear of the others
+// and of the tried item.
 func (c *composer) note(s string, at scene.Point, size float64, bold bool) bool {
 	r := scene.Around(at, typeface.Width(s, size*c.dp, bold)+6*c.dp, (size+4)*c.dp)
-	if !c.area.Holds(r.Min) || !c.area.Holds(r.Max) || c.isTaken(r) {
+	if !c.area.Contains(r) || c.isTaken(r) || c.frame.ghost.Meets(r.Grow(-3*c.dp)) {
 		return false
 	}
 	c.taken = append(c.taken, r)
-	if c.lens != (lens{zoom: 1}) || c.section.axes[1] < 0 { // it may lie on items
+	if c.lens != (lens{zoom: 1}) || c.section.axes[1] < 0 && at.Y > c.area.Max.Y-20*c.dp { // it may lie on items
 		c.front(plate(r, 3*c.dp, scene.Fade(c.scene.Background, 0.85), scene.Pen{}))
 	}
 	c.write(s, at, size, c.theme.muted, bold)
@@ -52,7 +54,7 @@ func (c *composer) keepClear(v scene.Vec) {
 // first choice of room.
 func (c *composer) label(s string, box scene.Box, colour color.NRGBA) {
 	bounds := c.scene.Projection.Bounds(&box)
-	if s == "" || !bounds.Grow(1).Overlaps(c.area) {
+	if s == "" || c.figure.brisk || !bounds.Grow(1).Overlaps(c.area) {
 		return
 	}
 	seen := scene.Rect{Min: c.area.Clamp(bounds.Min), Max: c.area.Clamp(bounds.Max)}
@@ -60,42 +62,97 @@ func (c *composer) label(s string, box scene.Box, colour color.NRGBA) {
 	c.pills = append(c.pills, pill{text: s, colour: colour, anchor: seen.Middle(), about: scene.Around(seen.Middle(), seen.Size().X/2, seen.Size().Y/2)})
 }
 
-// placePills gives each pill the free place nearest to its anchor. One on
-// something small does not cover it.
+// placePills gives each pill the free place near its anchor that costs least.
+// One on something small does not cover it.
 func (c *composer) placePills() {
-	const rings, perRing = 9, 12
+	const rings, perRing, spacing = 14, 16, 12 // the last in dp
 	for i := range c.pills {
 		p := &c.pills[i]
+		if !p.rect.Empty() {
+			continue
+		}
 		width, height := max(typeface.Width(p.text, pillSize, true)+16, pillHeight)*c.dp, pillHeight*c.dp
 		if c.figure.loose {
 			width *= 1.16
 		}
 		inside := scene.Around(c.area.Middle(), c.area.Size().X-width-8*c.dp, c.area.Size().Y-height-8*c.dp)
 		size := p.about.Size().Mul(2)
-		small := size.X*size.Y < 3*width*height
-		for try := perRing - 1; try < rings*perRing && p.rect == (scene.Rect{}); try++ {
+		small, least := size.X*size.Y < 3*width*height, math.Inf(1)
+		for try := perRing - 1; try < rings*perRing && float64(try/perRing*spacing) < least; try++ {
+			distance := float64(try / perRing * spacing)
 			sin, cos := math.Sincos(2 * math.Pi * float64(try%perRing) / perRing)
-			offset := scene.Point{X: sin * 1.6, Y: -cos}.Mul(float64(try/perRing) * 15 * c.dp)
-			r := scene.Around(inside.Clamp(p.anchor.Add(offset)), width, height)
-			if !c.isTaken(r.Grow(2*c.dp)) && !slices.ContainsFunc(c.sheltered, r.Overlaps) && (!small || !r.Overlaps(p.about.Grow(6*c.dp))) {
-				p.rect = r
-				c.taken = append(c.taken, r)
+			r := scene.Around(inside.Clamp(p.anchor.Add(scene.Point{X: sin * 1.6, Y: -cos}.Mul(distance*c.dp))), width, height)
+			if c.isTaken(r.Grow(2*c.dp)) || slices.ContainsFunc(c.sheltered, r.Overlaps) || small && r.Overlaps(p.about.Grow(6*c.dp)) {
+				continue
 			}
+			if cost := distance + c.costOfCovering(r) + c.costOfCrossing(pill{anchor: p.anchor, rect: r}, c.pills[:i]); cost < least {
+				p.rect, least = r, cost
+			}
+		}
+		if !p.rect.Empty() {
+			c.taken = append(c.taken, p.rect)
 		}
 	}
 }
 
+// costOfCovering is how far a pill would rather move, in dp, than hide what is
+// in a rectangle. In a flat picture it hides only plain colour.
+func (c *composer) costOfCovering(r scene.Rect) (cost float64) {
+	const onItems, onFocus, samples = 75, 90, 10
+	if c.flat() {
+		return 0
+	}
+	if c.focus.Meets(r) {
+		cost = onFocus
+	}
+	for i := range samples {
+		x, y := r.Min.X+r.Size().X*float64(i/2)/(samples/2-1), r.Min.Y+r.Size().Y*float64(i%2)
+		if c.frame.sight.At(image.Pt(int(x), int(y))) != 0 {
+			cost += onItems / float64(samples)
+		}
+	}
+	return cost
+}
+
+// costOfCrossing is like costOfCovering, for leaders that would pass under pills.
+func (c *composer) costOfCrossing(p pill, others []pill) (cost float64) {
+	const crossing = 70
+	for _, q := range others {
+		if !q.rect.Empty() && (!q.rect.Clip(p.leader(c.dp), p.anchor).Empty() || !p.rect.Clip(q.leader(c.dp), q.anchor).Empty()) {
+			cost += crossing
+		}
+	}
+	return cost
+}
+
+// leader is where the line to the anchor starts.
+func (p pill) leader(dp float64) scene.Point { return p.rect.Grow(-6 * dp).Clamp(p.anchor) }
+
+// addLeader draws the line from a pill to what it speaks of, short of any letter there.
+func (c *composer) addLeader(p pill) {
+	start, end := p.leader(c.dp), p.anchor
+	for _, shelter := range c.sheltered {
+		if shelter.Holds(end) {
+			end = start.Towards(end, shelter.Clip(start, end).From)
+		}
+	}
+	c.front(scene.Shape{Kind: scene.Stroke, A: start, B: end, Pen: c.pen(p.colour, 1)})
+	if p.about.Size() != (scene.Point{}) { // a point has a mark of its own
+		c.disc(end, 2, p.colour, scene.Pen{})
+	}
+}
+
+// addPills adds those that found room, over the leaders of those that had to move away.
 func (c *composer) addPills() {
+	c.pills = slices.DeleteFunc(c.pills, func(p pill) bool { return p.rect.Empty() })
 	for _, p := range c.pills {
-		if p.rect != (scene.Rect{}) && !p.rect.Overlaps(p.about) {
-			c.front(scene.Shape{Kind: scene.Stroke, A: p.anchor, B: p.rect.Grow(-6 * c.dp).Clamp(p.anchor), Pen: c.pen(p.colour, 1)})
+		if !p.rect.Overlaps(p.about) {
+			c.addLeader(p)
 		}
 	}
 	for _, p := range c.pills {
-		if p.rect != (scene.Rect{}) {
-			c.front(plate(p.rect, pillHeight*c.dp, c.theme.paper, c.pen(p.colour, 1.2)))
-			c.write(p.text, p.rect.Middle(), pillSize, p.colour, true)
-		}
+		c.front(plate(p.rect, pillHeight*c.dp, c.theme.paper, c.pen(p.colour, 1.2)))
+		c.write(p.text, p.rect.Middle(), pillSize, p.colour, true)
 	}
 }
 

@@ -30,23 +30,24 @@ func (c *composer) addLetters() {
 			}
 		}
 	}
-	if c.frame.ghostBounds != (scene.Rect{}) && !ghostIsLettered {
+	if !c.frame.ghost.Bounds.Empty() && !ghostIsLettered {
 		c.letterGhost()
 	}
 }
 
 // reveal shows a solid through those that hide it, with a label.
 func (c *composer) reveal(s *scene.Solid, label string) {
-	c.scene.Glass = append(c.scene.Glass, scene.Glass{Box: s.Box, Hidden: scene.Fade(s.Fill, 0.35)})
+	c.showThrough(s, 0.35)
 	c.edges(s.Box, c.dashed(s.Edge, 1), 0.9, 0)
 	c.label(label, s.Box, c.theme.ink)
 }
 
 // letterGhost writes in the middle of the tried item, which is of glass or hidden.
 func (c *composer) letterGhost() {
-	letter, bounds := solver.ItemLetter(c.step.Entry.Item), c.frame.ghostBounds
-	if size := bounds.Size(); size.X > typeface.Width(letter, 13*c.dp, true)+6*c.dp && size.Y > 16*c.dp {
-		c.write(letter, bounds.Middle(), 13, itemInk, true)
+	letter, bounds := solver.ItemLetter(c.step.Entry.Item), c.frame.ghost.Bounds
+	r := scene.Around(bounds.Middle(), typeface.Width(letter, 13*c.dp, true)+6*c.dp, 16*c.dp)
+	if bounds.Contains(r) && c.area.Contains(r) && !c.isTaken(r) {
+		c.write(letter, r.Middle(), 13, itemInk, true)
 	}
 }
 
@@ -84,13 +85,13 @@ func (c *composer) letterFace(f raster.Face, letter string) bool {
 		tries = len(places)
 	}
 	for _, size := range [...]float64{16, 13, 11, 9} {
-		if size > 9 && size > 7+side/8 {
+		if size > 9 && size > 7+side/8 && !c.figure.loading {
 			continue
 		}
 		width := typeface.Width(letter, size, true) + 4
 		for _, at := range places[:tries] {
 			if c.hasRoom(f, scene.Around(at, width*c.dp, (0.72*size+4)*c.dp)) {
-				c.writeOnItem(f, letter, c.problem().Items[c.frame.owners[f.Solid()].item].Name, at, size)
+				c.writeOnItem(f, letter, at, size)
 				return true
 			}
 		}
@@ -99,23 +100,31 @@ func (c *composer) letterFace(f raster.Face, letter string) bool {
 }
 
 func (c *composer) hasRoom(f raster.Face, r scene.Rect) bool {
-	if c.frame.owners[f.Solid()].target.Kind != CurrentTarget && c.frame.isGhost(r.Middle()) {
+	if c.frame.owners[f.Solid()].target.Kind != CurrentTarget && c.frame.ghost.Meets(r) {
 		return false
 	}
 	return c.frame.sight.Fills(f, r) && !c.isTaken(r)
 }
 
-// writeOnItem writes a letter, and the item's name below it if there is room.
-func (c *composer) writeOnItem(f raster.Face, letter, name string, at scene.Point, size float64) {
+// writeOnItem writes a letter, and below it if there is room the item's name, or
+// in a flat loading plan its size.
+func (c *composer) writeOnItem(f raster.Face, letter string, at scene.Point, size float64) {
 	const nameSize = 11
-	ink := scene.Fade(itemInk, 0.88)
+	o := c.frame.owners[f.Solid()]
+	ink, name := scene.Fade(itemInk, 0.88), c.problem().Items[o.item].Name
+	if c.figure.loading && c.flat() {
+		name = sizeText(c.step.Placements[o.target.Index].Size)
+	}
 	if c.scene.Unpainted {
 		ink = c.theme.ink
 	}
-	if name != "" && size > nameSize && !c.figure.loading {
+	if name != "" && size > nameSize {
 		name = typeface.Shorten(name, 160, nameSize, false)
 		if width := max(typeface.Width(name, nameSize, false), typeface.Width(letter, size, true)); c.hasRoom(f, scene.Around(at, (width+6)*c.dp, 32*c.dp)) {
 			c.write(name, at.Add(scene.Point{Y: 9 * c.dp}), nameSize, ink, false)
+			if c.figure.loading {
+				c.sheltered = append(c.sheltered, scene.Around(at, width*c.dp, 32*c.dp))
+			}
 			at.Y -= 7 * c.dp
 		}
 	}

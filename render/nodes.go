@@ -1,6 +1,8 @@
 package render
 
 import (
+	"math"
+
 	"orthopack/render/internal/scene"
 	"orthopack/solver"
 )
@@ -28,11 +30,11 @@ func (g *crowd) seat(at scene.Point) *int32 {
 	return &g.seats[int(at.Y/g.cell)*g.columns+int(at.X/g.cell)]
 }
 
-// addNodes marks the candidates: the more are in the picture, the smaller and
-// sparser, and at last only those that are not hidden.
-func (c *composer) addNodes() {
+// findNodes chooses the markers of the candidates: the more are in the picture and
+// the smaller the items, the smaller and sparser, and at last none that is hidden.
+func (c *composer) findNodes() {
 	const few, many = 150, 700
-	if !c.shows(LayerNodes) && !c.shows(LayerTries) {
+	if c.view.Overview || !c.shows(LayerNodes) && !c.shows(LayerTries) {
 		return
 	}
 	inSight, bounds, p := 0, c.scene.Bounds(), &c.scene.Projection
@@ -45,22 +47,52 @@ func (c *composer) addNodes() {
 			inSight++
 		}
 	}
-	radius, cell := 3.3, 0.0
-	if inSight > many {
-		radius, cell = 1.9, 14
-	} else if inSight > few {
-		radius, cell = 2.6, 7
+	cell := 0.0
+	switch side := c.typicalSide(); {
+	case inSight > many || side < 7:
+		c.nodeRadius, cell = 1.9, 14
+	case inSight > few || side < 14:
+		c.nodeRadius, cell = 2.6, 7
+	default:
+		c.nodeRadius = 3.3
 	}
 	c.gatherMarkers(cell*c.dp, inSight <= many)
-	for _, hidden := range [...]bool{true, false} {
-		for _, m := range c.frame.markers {
-			if m.hidden == hidden {
-				c.addMarker(m, radius)
-			}
+}
+
+// typicalSide is the mean side of the latest items in the picture, in dp. It is
+// endless while there are too few for their nodes to crowd.
+func (c *composer) typicalSide() float64 {
+	const sample = 100
+	solids, sum := c.scene.Solids, 0.0
+	if len(solids) < sample {
+		return math.Inf(1)
+	}
+	for _, s := range solids[len(solids)-sample:] {
+		sum += c.meanSide(&s.Box)
+	}
+	return sum / sample
+}
+
+// addMarkers adds either the markers that are hidden or the others.
+func (c *composer) addMarkers(hidden bool) {
+	for _, m := range c.frame.markers {
+		if m.hidden == hidden {
+			c.addMarker(m, c.nodeRadius)
 		}
 	}
-	c.addChangedNodes(radius)
-	c.addChiefNodes()
+}
+
+// shelterNewNodes keeps pills off the new candidates, if they are few.
+func (c *composer) shelterNewNodes() {
+	const most = 24
+	if !isPlaced(c.step) || !c.shows(LayerNodes) {
+		return
+	}
+	for k := range c.step.Candidates {
+		if candidate := &c.step.Candidates[k]; candidate.New && len(c.sheltered) < most {
+			c.sheltered = append(c.sheltered, scene.Around(c.scene.Projection.Point(c.play.point(candidate.Position)), 12*c.dp, 12*c.dp))
+		}
+	}
 }
 
 // tried is how many candidates are to be shown as tried.
@@ -103,12 +135,12 @@ func (c *composer) gatherMarkers(cell float64, withHidden bool) {
 }
 
 // isHidden tells whether a node drawn at a point is off the slice or behind
-// items. Unless exact, one on their outline may count as behind them.
+// items. Unless exact, one on their outline may count as behind them, and glass hides.
 func (c *composer) isHidden(position solver.Vector, at scene.Point, exact bool) bool {
 	if !c.play.holds(position) {
 		return true
 	}
-	if c.scene.Unpainted || c.flat() {
+	if c.scene.Unpainted && exact || c.flat() {
 		return false
 	}
 	var v scene.Vec
@@ -122,14 +154,11 @@ func (c *composer) isHidden(position solver.Vector, at scene.Point, exact bool) 
 func (c *composer) addMarker(m marker, radius float64) {
 	opacity := 1.0
 	if m.hidden {
-		opacity = 0.36
+		opacity = 0.3
 	}
 	switch isNew := c.step.Candidates[m.index].New; {
 	case m.index < c.tried():
-		if !m.hidden && radius > 2 {
-			c.cross(m.at, radius, c.pen(scene.Fade(c.theme.paper, 0.75), radius+0.6))
-		}
-		c.cross(m.at, radius, c.pen(scene.Fade(c.theme.bad, opacity+0.14*(1-opacity)), 0.55*radius))
+		c.addTried(m, radius)
 	case isNew:
 		radius += 1.6
 		if c.step.Phase == solver.Attach {
@@ -144,10 +173,30 @@ func (c *composer) addMarker(m marker, radius float64) {
 	}
 }
 
+// addTried adds the cross of a candidate that has failed. The latest are red, and
+// earlier ones fade to a small grey, so that a late check is not lost among them.
+func (c *composer) addTried(m marker, radius float64) {
+	const red, fading = 4, 5 // checks
+	age := min(max(float64(c.tried()-1-m.index-red)/fading, 0), 1)
+	if c.isPointed(Target{CandidateTarget, m.index}) {
+		age = 0
+	}
+	radius *= 1 - 0.35*age
+	colour := scene.Mix(lightTheme.bad, lightTheme.muted, age) // it lies on items, which are light in both themes
+	switch {
+	case m.hidden:
+		colour = scene.Fade(colour, 0.6-0.3*age)
+	case radius > 1.5:
+		c.cross(m.at, radius, c.pen(scene.Fade(lightTheme.paper, 0.8-0.3*age), radius+0.6))
+	}
+	c.cross(m.at, radius, c.pen(colour, max(0.55*radius, 1)))
+}
+
 // addChangedNodes rings the nodes whose regions are being cut, in the bad
 // colour where a retreat is lost, and lets those that are dropped fade.
-func (c *composer) addChangedNodes(radius float64) {
+func (c *composer) addChangedNodes() {
 	const most = 60
+	radius := c.nodeRadius
 	if c.step.Phase != solver.Update || !c.shows(LayerNodes) {
 		return
 	}

@@ -94,7 +94,7 @@ func (c *composer) addOverview() {
 			c.addGauge(b, r)
 			continue
 		}
-		room := c.addCard(b, r)
+		room := c.addCard(b, r, shape)
 		own := c.section.proportions(c.sizes[b.kind])
 		if c.section.axes[1] < 0 {
 			own[1] = sides[1]
@@ -135,8 +135,8 @@ func (c *composer) markBay(b bay, r scene.Rect) {
 }
 
 // addCard adds as much of a container's number and fill as its cell has room
-// for, and returns the room that is left for its picture.
-func (c *composer) addCard(b bay, cell scene.Rect) scene.Rect {
+// for, close below a picture of the given shape, and returns the room for that.
+func (c *composer) addCard(b bay, cell scene.Rect, shape scene.Point) scene.Rect {
 	size := cell.Size()
 	margin := min(0.07*min(size.X, size.Y), 14*c.dp)
 	c.markBay(b, cell.Grow(-margin/4))
@@ -145,6 +145,8 @@ func (c *composer) addCard(b bay, cell scene.Rect) scene.Rect {
 	if em < 8 {
 		return room
 	}
+	spare := room.Size().Y - 1.4*em*c.dp - room.Size().X*shape.Y/shape.X
+	room = shrunk(room, 0, max(spare, 0)/2, 0, max(spare, 0)/2)
 	colour := c.theme.muted
 	if b.inPlay && c.step.Phase != solver.Done {
 		colour = c.theme.accent

@@ -18,7 +18,11 @@ func (c *composer) dashed(colour color.NRGBA, width float64) scene.Pen {
 // outline adds the edges of a box, those at its back fainter. Hidden is the
 // share of their opacity that is left behind items.
 func (c *composer) outline(box scene.Box, pen scene.Pen, hidden float64) {
-	c.edges(box, pen, hidden, 0.35)
+	back := 0.35
+	if c.figure.brisk {
+		back = 0
+	}
+	c.edges(box, pen, hidden, back)
 }
 
 // edges is outline with a choice of the opacity at the back.
@@ -46,6 +50,11 @@ func (c *composer) edges(box scene.Box, pen scene.Pen, hidden, back float64) {
 // glass tints what is seen through a box.
 func (c *composer) glass(box scene.Box, colour color.NRGBA, opacity, hidden float64) {
 	c.scene.Glass = append(c.scene.Glass, scene.Glass{Box: box, Fill: scene.Fade(colour, opacity), Hidden: scene.Fade(colour, opacity*hidden)})
+}
+
+// showThrough lets a solid be made out through those that hide it.
+func (c *composer) showThrough(s *scene.Solid, opacity float64) {
+	c.scene.Glass = append(c.scene.Glass, scene.Glass{Box: s.Box, Hidden: scene.Fade(s.Fill, opacity)})
 }
 
 // window is glass that also pales the items in front of it, so that it can be

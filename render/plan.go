@@ -115,6 +115,9 @@ func (p *plan) addSummary() {
 // notes say how to read the plan, and what it does and does not promise.
 func (p *plan) notes() []string {
 	notes := []string{p.T("plan.positions", text.Str(p.axisNames(", ")))}
+	if p.Problem.Dimensions() >= 3 {
+		notes = append(notes, p.T("plan.corner"))
+	}
 	if p.Problem.Gap > 0 {
 		notes = append(notes, p.T("plan.gap", text.Str(p.Problem.Gap.String())))
 	}

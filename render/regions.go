@@ -95,7 +95,7 @@ func (c *composer) addCandidate(k, chief int) {
 			c.addRegion(region, box, c.pen(scene.Fade(c.theme.good, 0.6), 1), 0.05)
 		default:
 			c.addRegion(region, box, c.pen(c.theme.good, 1.5), 0.13/math.Sqrt(float64(len(regions))))
-			if len(regions) <= mostLabels {
+			if len(regions) <= mostLabels && (i < mostLabels/2 || c.step.Model != solver.Block || c.flat()) { // a slice is thin
 				c.label(c.regionName(k, i), c.apart(box, regions[:i]), c.theme.good)
 			}
 		}

@@ -31,6 +31,8 @@ var (
 	}
 	// itemInk is that of letters and edges on items, in both themes.
 	itemInk = rgb(0x161B26)
+	// faultColour is that of the part of an item that does not fit, in both themes.
+	faultColour = rgb(0xFF7A59)
 )
 
 func rgb(hex uint32) color.NRGBA {

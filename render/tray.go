@@ -33,21 +33,14 @@ func (c *composer) meetsTray(p *scene.Projection, box *scene.Box) bool {
 	if !p.Sees(0) || !p.Sees(1) {
 		reach.X = 34 * c.dp
 	}
-	tray := scene.Rect{Min: c.tray.Min, Max: c.tray.Max.Add(reach)}
-	for _, band := range p.Outline(box) {
-		rect := scene.Box{Min: scene.Vec{tray.Min.X, tray.Min.Y}, Max: scene.Vec{tray.Max.X, tray.Max.Y}}
-		if low, high := scene.Reach(&rect, &scene.Vec{band.Normal.X, band.Normal.Y}); high < band.Low || low > band.High {
-			return false
-		}
-	}
-	return tray.Overlaps(p.Bounds(box))
+	return new(p.Outline(box)).Meets(scene.Rect{Min: c.tray.Min, Max: c.tray.Max.Add(reach)})
 }
 
 // addTray adds the current item beside the container, while it is nowhere in it.
 // It is drawn to scale unless it is too large for that.
 func (c *composer) addTray() {
 	phase := c.step.Phase
-	if !c.waits() || c.tray == (scene.Rect{}) {
+	if !c.waits() || c.tray.Empty() {
 		return
 	}
 	p, room := &c.scene.Projection, shrunk(c.tray, 6*c.dp, 6*c.dp, 6*c.dp, 24*c.dp)

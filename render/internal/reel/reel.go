@@ -35,6 +35,10 @@ func (r *Reel) Add(picture *image.RGBA, shown time.Duration) {
 	r.last = picture
 }
 
+// Cut has the next picture stored whole, as the first is. That wipes out the
+// slight flaws that earlier ones leave behind.
+func (r *Reel) Cut() { r.last = nil }
+
 // Encode writes the reel as a GIF that loops.
 func (r *Reel) Encode(w io.Writer) error { return gif.EncodeAll(w, &r.film) }
 
@@ -81,9 +85,14 @@ func (r *Reel) eachChange(picture *image.RGBA, part image.Rectangle, visit func(
 }
 
 func (r *Reel) quantise(picture *image.RGBA, part image.Rectangle) *image.Paletted {
+	const flat = 200 // a flaw shows in a long run far more than on an edge
 	counts := map[color.RGBA]int{}
-	r.eachChange(picture, part, func(_, _, length int, c color.RGBA) { counts[c] += length })
-	colours, indices := choose(counts)
+	r.eachChange(picture, part, func(_, _, length int, c color.RGBA) { counts[c] += length * min(length, flat) })
+	unseen := 10_000
+	if r.last == nil {
+		unseen = 1
+	}
+	colours, indices := choose(counts, unseen)
 	palette := color.Palette{color.RGBA{}} // transparent, for what has not changed
 	for _, c := range colours {
 		palette = append(palette, c)
@@ -99,8 +108,12 @@ func (r *Reel) quantise(picture *image.RGBA, part image.Rectangle) *image.Palett
 }
 
 // choose picks up to 255 colours, each time the one whose pixels are worst served
-// so far, so that flat areas come out exactly. It gives every colour its nearest.
-func choose(counts map[color.RGBA]int) (palette []color.RGBA, indices map[color.RGBA]uint8) {
+// so far, so that flat areas come out exactly. It stops when the worst harm is
+// below unseen, as fewer colours make a smaller file. It gives every colour its nearest.
+func choose(counts map[color.RGBA]int, unseen int) (palette []color.RGBA, indices map[color.RGBA]uint8) {
+	// A colour's harm is its distance times its pixels, with a few added so that a
+	// rare colour cannot be far off.
+	const rare = 10
 	type use struct {
 		colour          color.RGBA
 		count, distance int
@@ -108,16 +121,19 @@ func choose(counts map[color.RGBA]int) (palette []color.RGBA, indices map[color.
 	}
 	uses := make([]use, 0, len(counts))
 	for _, c := range slices.SortedFunc(maps.Keys(counts), compare) {
-		uses = append(uses, use{colour: c, count: counts[c], distance: 1 << 20})
+		uses = append(uses, use{colour: c, count: counts[c] + rare, distance: 1 << 20})
 	}
-	for len(palette) < min(255, len(uses)) {
-		next := slices.MaxFunc(uses, func(a, b use) int { return cmp.Compare(a.count*a.distance, b.count*b.distance) }).colour
+	for len(palette) < 255 {
+		next := slices.MaxFunc(uses, func(a, b use) int { return cmp.Compare(a.count*a.distance, b.count*b.distance) })
+		if next.count*next.distance < unseen {
+			break
+		}
 		for i := range uses {
-			if d := distance(uses[i].colour, next); d < uses[i].distance {
+			if d := distance(uses[i].colour, next.colour); d < uses[i].distance {
 				uses[i].distance, uses[i].index = d, uint8(len(palette))
 			}
 		}
-		palette = append(palette, next)
+		palette = append(palette, next.colour)
 	}
 	indices = make(map[color.RGBA]uint8, len(uses))
 	for _, u := range uses {

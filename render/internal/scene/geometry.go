@@ -38,6 +38,9 @@ func Around(middle Point, width, height float64) Rect {
 // Size is the width and the height.
 func (r Rect) Size() Point { return r.Max.Sub(r.Min) }
 
+// Empty reports whether it is the zero Rect, which stands for none.
+func (r Rect) Empty() bool { return r == Rect{} }
+
 // Middle is the centre.
 func (r Rect) Middle() Point { return r.Min.Towards(r.Max, 0.5) }
 
@@ -53,6 +56,9 @@ func (r Rect) Overlaps(s Rect) bool {
 func (r Rect) Holds(p Point) bool {
 	return r.Min.X <= p.X && p.X <= r.Max.X && r.Min.Y <= p.Y && p.Y <= r.Max.Y
 }
+
+// Contains reports whether all of s is inside or on the border.
+func (r Rect) Contains(s Rect) bool { return r.Holds(s.Min) && r.Holds(s.Max) }
 
 // Clamp returns the point of the rectangle that is nearest to p.
 func (r Rect) Clamp(p Point) Point {

@@ -99,28 +99,40 @@ type Band struct {
 	Low, High float64
 }
 
-// An Outline is the picture of a box: a hexagon, common to three bands.
-type Outline [3]Band
+// An Outline is the picture of a box: a hexagon, common to three bands. The zero
+// Outline is empty.
+type Outline struct {
+	Bands  [3]Band
+	Bounds Rect
+}
 
 // Outline returns the picture of a box.
-func (p *Projection) Outline(b *Box) (o Outline) {
-	for axis := range o {
+func (p *Projection) Outline(b *Box) Outline {
+	o := Outline{Bounds: p.Bounds(b)}
+	for axis := range o.Bands {
 		along := p.Along(axis)
 		if along.Length() == 0 {
 			along = p.Along((axis + 1) % 3)
 		}
 		normal := Point{-along.Y, along.X}.Mul(1 / along.Length())
-		direction := p.Lift(normal)
-		o[axis].Normal = normal
-		o[axis].Low, o[axis].High = Reach(b, &direction)
+		low, high := Reach(b, new(p.Lift(normal)))
+		o.Bands[axis] = Band{normal, low, high}
 	}
 	return o
 }
 
 // Holds reports whether the point is in the outline.
-func (o *Outline) Holds(at Point) bool {
-	for _, band := range o {
-		if v := band.Normal.Dot(at); v < band.Low || v > band.High {
+func (o *Outline) Holds(at Point) bool { return o.Meets(Rect{at, at}) }
+
+// Meets reports whether some of the rectangle is in the outline.
+func (o *Outline) Meets(r Rect) bool {
+	if o.Bounds.Empty() || !o.Bounds.Overlaps(r) {
+		return false
+	}
+	middle, half := r.Middle(), r.Size().Mul(0.5)
+	for _, band := range o.Bands {
+		reach := math.Abs(band.Normal.X)*half.X + math.Abs(band.Normal.Y)*half.Y
+		if v := band.Normal.Dot(middle); v+reach < band.Low || v-reach > band.High {
 			return false
 		}
 	}

@@ -79,7 +79,7 @@ func (o *occluders) face(of *scene.Box, axis int) (seen, hidden []Polygon) {
 		rest = rest[:0]
 		for _, piece := range seen {
 			var covered Polygon
-			if covered, rest = piece.cut(outline[:], rest); covered != nil {
+			if covered, rest = piece.cut(outline.Bands[:], rest); covered != nil {
 				hidden = append(hidden, covered)
 			}
 		}
