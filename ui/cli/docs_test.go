@@ -3,6 +3,7 @@
 package cli
 
 import (
+	"io/fs"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -15,10 +16,13 @@ import (
 const repository = "../.."
 
 var (
-	shellBlock = regexp.MustCompile("(?ms)^ *```sh\n(.*?)^ *```")
-	codeSpan   = regexp.MustCompile("(?s)```.*?```|`[^`\n]*`")
+	block    = regexp.MustCompile("(?ms)^ *```(\\w*)\n(.*?)^ *```")
+	prompt   = regexp.MustCompile(`(?m)^ *\$ +`)
+	codeSpan = regexp.MustCompile("(?s)```.*?```|`[^`\n]*`")
 	// runnable is a line that calls the program, or a here-document that makes its input.
 	runnable = regexp.MustCompile(`(?m)^cat > \S+ <<'?EOF'?\n(?s:.*?)^EOF$|^(?:.*\| *| *)orthopack\b(?:.*\\\n)*.*$`)
+	mention  = regexp.MustCompile("(?m)(?:^|`|\\| |\\$ )(?:\\w+=\\S+ )*(orthopack|make|go) +([^\\s`#|>][^`\n#|>]*)")
+	testName = regexp.MustCompile(`^\w*`)
 	link     = regexp.MustCompile(`\]\(([^)\s]+)[^)]*\)|src="([^"]+)"`)
 	heading  = regexp.MustCompile(`(?m)^#+ +(.*)$`)
 	unspoken = regexp.MustCompile(`[^\pL\pN_ -]`)
@@ -35,12 +39,30 @@ func read(t *testing.T, path string) string {
 
 func manual(t *testing.T) []string {
 	t.Helper()
-	pages, _ := filepath.Glob(repository + "/docs/*.md")
-	front, _ := filepath.Glob(repository + "/*.md")
-	if len(pages) == 0 {
-		t.Fatal("there is no manual")
+	pages, _ := filepath.Glob(repository + "/*.md")
+	err := filepath.WalkDir(repository+"/docs", func(path string, _ fs.DirEntry, err error) error {
+		if filepath.Ext(path) == ".md" {
+			pages = append(pages, path)
+		}
+		return err
+	})
+	if err != nil {
+		t.Fatal(err)
 	}
-	return append(front, pages...)
+	return pages
+}
+
+// commandsOf gives the lines to run from the blocks of a page. A block marked
+// "console" may need the reader's own files, so only its examples are run.
+func commandsOf(page string) (commands []string) {
+	for _, match := range block.FindAllStringSubmatch(page, -1) {
+		for _, command := range runnable.FindAllString(prompt.ReplaceAllString(match[2], ""), -1) {
+			if slices.Contains([]string{"sh", "bash", "shell"}, match[1]) || strings.Contains(command, " example:") {
+				commands = append(commands, command)
+			}
+		}
+	}
+	return commands
 }
 
 // runLines runs shell commands in order, in a folder with a copy of the files
@@ -65,16 +87,73 @@ func runLines(t *testing.T, commands []string) {
 func TestCommandsOfTheManual(t *testing.T) {
 	found := 0
 	for _, page := range manual(t) {
-		var commands []string
-		for _, block := range shellBlock.FindAllStringSubmatch(read(t, page), -1) {
-			commands = append(commands, runnable.FindAllString(block[1], -1)...)
-		}
+		commands := commandsOf(read(t, page))
 		found += len(commands)
 		t.Run(filepath.Base(page), func(t *testing.T) { runLines(t, commands) })
 	}
 	if found == 0 {
 		t.Error("the manual shows no command")
 	}
+}
+
+// TestMentionsOfTheManual covers the commands that are not run: those in the
+// text, and those of make and go. All that they name must exist.
+func TestMentionsOfTheManual(t *testing.T) {
+	for _, page := range manual(t) {
+		for _, code := range codeSpan.FindAllString(read(t, page), -1) {
+			for _, match := range mention.FindAllStringSubmatch(code, -1) {
+				words := strings.Fields(match[2])
+				if missing := map[string]finder{"orthopack": missingFlag, "make": missingTarget, "go": missingCode}[match[1]](t, words); missing != "" {
+					t.Errorf("%s: %s %s: there is no %s", page, match[1], match[2], missing)
+				}
+			}
+		}
+	}
+}
+
+// A finder returns the word of a command line that names nothing, or "".
+type finder = func(t *testing.T, words []string) string
+
+func missingFlag(_ *testing.T, words []string) string {
+	c, _, _ := (&session{}).rootCommand(nil).Find(words[:1])
+	for _, word := range words {
+		name, isFlag := strings.CutPrefix(word, "--")
+		if name, _, _ = strings.Cut(name, "="); isFlag && c.Flag(name) == nil {
+			return word
+		}
+	}
+	return ""
+}
+
+func missingTarget(t *testing.T, words []string) string {
+	if strings.Contains(read(t, repository+"/Makefile"), "\n"+words[0]+":") {
+		return ""
+	}
+	return words[0]
+}
+
+// missingCode looks for the packages, and in them for the tests and benchmarks.
+func missingCode(t *testing.T, words []string) string {
+	tests := ""
+	for _, word := range words {
+		if !strings.HasPrefix(word, "./") || strings.HasSuffix(word, "...") {
+			continue
+		}
+		if _, err := os.Stat(filepath.Join(repository, word)); err != nil {
+			return word
+		}
+		files, _ := filepath.Glob(filepath.Join(repository, word, "*_test.go"))
+		for _, file := range files {
+			tests += read(t, file)
+		}
+	}
+	for i, word := range words[1:] {
+		name := testName.FindString(strings.TrimLeft(word, `'"^(`))
+		if slices.Contains([]string{"-run", "-bench", "-fuzz"}, words[i]) && tests != "" && !regexp.MustCompile(`(?m)^func \w*`+name).MatchString(tests) {
+			return word
+		}
+	}
+	return ""
 }
 
 func TestExamplesOfTheHelp(t *testing.T) {
