@@ -58,18 +58,35 @@ func (s *session) check(name string, reading format.Options, asJSON bool) error 
 }
 
 // openPacking reads a result. The reader drops a packing whose problem the
-// flags change, but to check it under another gap or support is worth asking.
-func (s *session) openPacking(name string, reading format.Options) (*format.File, error) {
-	gap, support := reading.Gap, reading.Support
-	reading.Gap, reading.Support = nil, nil
+// flags change, but to check it under other conditions is worth asking.
+func (s *session) openPacking(name string, flags format.Options) (*format.File, error) {
+	reading := flags
+	reading.Gap, reading.Support, reading.Rotation, reading.Stock = nil, nil, nil, 0
 	file, err := s.open(name, reading, nil)
-	if err != nil {
+	switch {
+	case err != nil:
 		return nil, err
-	}
-	if file.Result == nil {
+	case file.Result == nil && (flags.Containers != nil || flags.Open != 0):
+		return nil, s.inFile(name, text.M("cli.check.other-containers"))
+	case file.Result == nil:
 		return nil, s.inFile(name, text.M("cli.check.no-packing"))
 	}
-	p := file.Result.Problem
-	p.Gap, p.Support = *cmp.Or(gap, &p.Gap), *cmp.Or(support, &p.Support)
+	impose(file.Result.Problem, flags)
 	return file, nil
+}
+
+// impose sets the conditions that the flags give.
+func impose(p *solver.Problem, flags format.Options) {
+	p.Gap, p.Support = *cmp.Or(flags.Gap, &p.Gap), *cmp.Or(flags.Support, &p.Support)
+	if flags.Stock != 0 {
+		for i := range p.Containers {
+			p.Containers[i].Count = max(flags.Stock, 0) // the problem's 0 is the flag's Unlimited
+		}
+	}
+	if flags.Rotation != nil {
+		p.Sequence = nil // it may turn an item, and a check does not need it
+		for i := range p.Items {
+			p.Items[i].Rotation, p.Items[i].Allowed = *flags.Rotation, nil
+		}
+	}
 }

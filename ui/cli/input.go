@@ -1,10 +1,13 @@
 package cli
 
 import (
+	"errors"
+	"io/fs"
 	"strings"
 
 	"github.com/spf13/cobra"
 
+	"orthopack/assets"
 	"orthopack/assets/text"
 	"orthopack/solver"
 	"orthopack/solver/format"
@@ -24,7 +27,7 @@ func (s *session) readingFlags(c *cobra.Command, o *format.Options) {
 		c.Flags().Lookup(name).Annotations = map[string][]string{readingMark: nil}
 	}
 	add("instance", s.T("cli.flag.instance"), into(&o.Instance, ordinal))
-	add("format", s.T("cli.flag.format"), into(&o.Format, format.ParseFormat))
+	add("format", s.T("cli.flag.format", listed(format.Formats())), into(&o.Format, format.ParseFormat))
 	add("container", s.T("cli.flag.container"), onto(&o.Containers, format.ParseSize))
 	add("stock", s.T("cli.flag.stock"), into(&o.Stock, orWord("unlimited", format.Unlimited)))
 	add("rotation", s.T("cli.flag.rotation"), into(&o.Rotation, optional(format.ParseRotation)))
@@ -76,6 +79,9 @@ func (s *session) open(name string, o format.Options, outputs files) (*format.Fi
 		return nil, err
 	}
 	file, err := source.Open(name, o)
+	if _, isExample := assets.Example(name); isExample && errors.Is(err, fs.ErrNotExist) {
+		err = text.M("cli.meant-example", text.Err(err), text.Str(source.Example(name)))
+	}
 	if err != nil {
 		return nil, s.inFile(name, text.Err(err))
 	}

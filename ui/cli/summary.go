@@ -58,7 +58,9 @@ func (s *session) paragraph(title string, t table) {
 func (s *session) measures(r *solver.Result) (t table) {
 	t.add(s.T("cli.fact.placed"), s.T("cli.fact.of", text.Int(len(r.Placements)), text.Int(r.Problem.Copies())))
 	containers := strconv.Itoa(len(r.Containers))
-	if r.LowerBound > 0 {
+	if r.LowerBound > len(r.Containers) {
+		containers = s.T("cli.fact.too-few", text.Str(containers), text.Int(r.LowerBound))
+	} else if r.LowerBound > 0 {
 		containers = s.T("cli.fact.bounded", text.Str(containers), text.Int(r.LowerBound))
 	}
 	t.add(s.T("cli.fact.containers"), containers)

@@ -3,12 +3,15 @@ package cli
 import (
 	"errors"
 	"os"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
+	"orthopack/assets"
 	"orthopack/assets/text"
+	"orthopack/ui/internal/source"
 )
 
 // A usageError is a fault of the command line rather than of a file.
@@ -36,12 +39,34 @@ func flagError(c *cobra.Command, err error) error {
 		if letters := unknown.GetSpecifiedShortnames(); letters != "" {
 			name = "-" + letters
 		}
+		if like := similarFlag(c, name); like != "" {
+			return misuse(text.M("cli.usage.similar-flag", text.Str(c.CommandPath()), text.Str(name), text.Str(like)))
+		}
 		return misuse(text.M("cli.usage.unknown-flag", text.Str(c.CommandPath()), text.Str(name)))
 	}
 	if garbled, ok := errors.AsType[*pflag.InvalidSyntaxError](err); ok {
 		return misuse(text.M("cli.usage.unknown-flag", text.Str(c.CommandPath()), text.Str(garbled.GetSpecifiedFlag())))
 	}
 	return misuse(text.M("cli.usage.other", text.Err(err)))
+}
+
+// similarFlag returns the command's flag that a word may be a slip for, or "".
+// Cobra measures only the names of commands, so each flag poses as one.
+func similarFlag(c *cobra.Command, word string) string {
+	const shortest = 4 // a shorter word is within two slips of too much
+	word = strings.TrimLeft(word, "-")
+	flags := &cobra.Command{SuggestionsMinimumDistance: 2}
+	c.Flags().VisitAll(func(f *pflag.Flag) {
+		flags.AddCommand(&cobra.Command{Use: f.Name, Run: func(*cobra.Command, []string) {}})
+	})
+	like := flags.SuggestionsFor(word)
+	if len(like) == 0 || len(word) < shortest {
+		return ""
+	}
+	if slices.Contains(like, word) {
+		return "--" + word
+	}
+	return "--" + like[0]
 }
 
 // oneFile is the rule for the arguments of a command.
@@ -76,8 +101,12 @@ func mistypedCommand(c *cobra.Command, args []string) error {
 	if info, _ := os.Stat(args[0]); info != nil {
 		return nil
 	}
-	if like := c.SuggestionsFor(args[0]); len(like) > 0 {
-		return misuse(text.M("cli.usage.did-you-mean", text.Str(args[0]), text.Str(like[0])))
+	like := append(c.SuggestionsFor(args[0]), similarFlag(c, args[0]))[0]
+	if _, isExample := assets.Example(args[0]); isExample {
+		like = source.Example(args[0])
+	}
+	if like != "" {
+		return misuse(text.M("cli.usage.did-you-mean", text.Str(args[0]), text.Str(like)))
 	}
 	return misuse(text.M("cli.usage.unknown-command", text.Str(args[0])))
 }
