@@ -177,10 +177,11 @@ func (w *Window) ClickAt(at image.Point) {
 	w.Do("click", "1")
 }
 
-// Choose answers the native file dialog of the given title with a path.
+// Choose answers the native file dialog of the given title with a path. On
+// Linux the dialog's library puts a title of its own in its place.
 func (w *Window) Choose(title, path string) {
 	w.t.Helper()
-	name := "^" + title + "$"
+	name := "^(" + title + "|Open File|Save File)$"
 	w.awaitWindow(name)
 	// The dialog drops keys while it starts, and Return while it completes the
 	// path, and tells of neither; so the answer is repeated until it is taken.
