@@ -36,7 +36,7 @@ type campaign struct {
 // auto makes a quick packing, improves it with the tactics that suit the
 // problem, and at last spends a little on density.
 func auto(t *tracker) error {
-	c := &campaign{tracker: t, best: quick.Pack(t.model)}
+	c := &campaign{tracker: t, best: t.model.NewPacking(quick.Pack(t.model, quick.Plain(t.model), new(work.Meter)))}
 	c.show()
 	if t.model.Copies == 0 {
 		return nil

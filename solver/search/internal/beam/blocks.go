@@ -37,6 +37,7 @@ func (s *search[V]) makeGrids() {
 	for _, demand := range s.job.Demands {
 		shapes += len(s.ShapesOf(demand.Kind))
 	}
+	s.blocks, s.needs = slices.Grow(s.blocks, shapes), slices.Grow(s.needs, shapes)
 	share := pBlocks / max(1, shapes)
 	for i, demand := range s.job.Demands {
 		kind := &s.Kinds[demand.Kind]

@@ -25,7 +25,7 @@ func (p *Problem) orientationLimit() int {
 // addKinds merges equal items and drops those that fit nowhere. The kinds end
 // up in order of falling volume.
 func (p *Problem) addKinds() {
-	weighed := slices.ContainsFunc(p.Containers, func(c Container) bool { return c.MaxWeight != NoLimit })
+	weighed := p.Weighed()
 	items := p.Source.Items
 	limit := p.orientationLimit()
 	known := make(map[string]int, len(items))

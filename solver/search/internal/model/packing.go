@@ -111,13 +111,23 @@ type Packing struct {
 
 // NewPacking scores loads, none of them empty, and keeps the slice.
 func (p *Problem) NewPacking(loads []*Load) *Packing {
-	packing := &Packing{Loads: loads, Left: p.Counts()}
+	left := p.Counts()
+	for _, l := range loads {
+		p.Tally(left, l, -1)
+	}
+	return p.Leaving(loads, left)
+}
+
+// Leaving is NewPacking for loads that are known to leave out the given copies.
+func (p *Problem) Leaving(loads []*Load, left []int) *Packing {
+	packing := &Packing{Loads: loads, Left: left}
 	for _, l := range loads {
 		p.Charge(&packing.Score, l)
-		p.Tally(packing.Left, l, -1)
 	}
-	for k, left := range packing.Left {
-		packing.Score.LeftOut += float64(left) * p.Kinds[k].Volume
+	for k, count := range left {
+		if count > 0 {
+			packing.Score.LeftOut += float64(count) * p.Kinds[k].Volume
+		}
 	}
 	return packing
 }

@@ -184,3 +184,8 @@ func (p *Problem) Stock() int {
 func (p *Problem) HasOpen() bool {
 	return slices.ContainsFunc(p.Containers, func(c Container) bool { return c.Open >= 0 })
 }
+
+// Weighed says whether some container limits weight.
+func (p *Problem) Weighed() bool {
+	return slices.ContainsFunc(p.Containers, func(c Container) bool { return c.MaxWeight != NoLimit })
+}

@@ -6,10 +6,12 @@ package plan
 import (
 	"math/rand/v2"
 	"os"
+	"slices"
 
 	"orthopack/solver/search/internal/beam"
 	"orthopack/solver/search/internal/bound"
 	"orthopack/solver/search/internal/model"
+	"orthopack/solver/search/internal/quick"
 	"orthopack/solver/search/internal/skyline"
 	"orthopack/solver/search/internal/work"
 )
@@ -24,17 +26,46 @@ const (
 	someItems = 40
 )
 
+// manyKinds is the number of kinds from which quick packings can be among the best.
+const manyKinds = 400
+
 // Choose lists the tactics for a problem, given a first packing of it. The more
 // often a tactic is listed, the more of the work it gets.
 func Choose(p *model.Problem, first *model.Packing) []Tactic {
 	if names := os.Getenv("PLAN"); names != "" {
 		var list []Tactic
 		for _, c := range names {
-			list = append(list, map[rune]Tactic{'e': exchange, 'c': correct, 'r': regroup, 's': shorten, 'k': fillOne}[c])
+			list = append(list, map[rune]Tactic{'e': exchange, 'c': correct, 'r': regroup, 's': shorten, 'k': fillOne, 'q': restyle}[c])
 		}
 		return list
 	}
-	open := p.HasOpen()
+	tactics := mainTactics(p, first)
+	if len(p.Kinds) > manyKinds {
+		tactics[1] = then(restyle, tactics[1])
+	}
+	return tactics
+}
+
+// then follows one tactic until it has nothing left to try, and then another.
+func then(first, second Tactic) Tactic {
+	return func(a *Agent) {
+		if first(a); !a.meter.Stopped() {
+			second(a)
+		}
+	}
+}
+
+// restyle makes quick packings in random styles, for as long as they bring gains.
+func restyle(a *Agent) {
+	for failures := 0; failures < len(a.p.Kinds)/200 && !a.meter.Stopped(); failures++ {
+		if loads := quick.Pack(a.p, quick.Varied(a.p, a.rng), a.meter); !a.meter.Stopped() && a.offer(loads) == a.Best {
+			failures = 0
+		}
+	}
+}
+
+func mainTactics(p *model.Problem, first *model.Packing) []Tactic {
+	open, exchange := p.HasOpen(), then(exchange, regroup)
 	placed := p.Copies
 	for _, left := range first.Left {
 		placed -= left
@@ -78,10 +109,10 @@ func NewAgent(p *model.Problem, bounds *bound.Bounds, best *model.Packing, seed 
 func (a *Agent) Run(tactic Tactic, meter *work.Meter) {
 	a.meter = meter
 	if skyline.Suits(a.p) && pFiller != 1 {
-		a.fillers = append(a.fillers, &tiler{a, skyline.New(a.p, meter, a.rng), 10000})
+		a.fillers = append(a.fillers, skyline.New(a.p, meter, a.rng))
 	}
 	if pFiller != 2 {
-		a.fillers = append(a.fillers, &tiler{a, beam.New(a.p, meter, a.rng), model.Tune("CELL", 400)})
+		a.fillers = append(a.fillers, beam.New(a.p, meter, a.rng))
 	}
 	tactic(a)
 }
@@ -93,28 +124,32 @@ func (a *Agent) filler(count int) model.Filler { return a.fillers[(a.number+coun
 
 // offer scores loads, and keeps them if they are the best packing so far.
 func (a *Agent) offer(loads []*model.Load) *model.Packing {
-	packing := a.pack(loads)
-	if packing.Score.Compare(a.Best.Score) < 0 {
-		settled := make(map[*model.Load]*model.Load, len(loads))
-		for _, l := range a.Best.Loads {
-			settled[l] = l
-		}
-		for i, l := range loads {
-			if settled[l] == nil {
-				settled[l] = a.p.Settle(l, a.meter)
-			}
-			loads[i] = settled[l]
-		}
-		if packing = a.pack(loads); packing.Score.Compare(a.Best.Score) < 0 {
-			a.Best = packing
-		}
-	}
-	return packing
+	a.meter.Spend(3*a.p.Copies + 2*len(a.p.Kinds))
+	return a.consider(a.p.NewPacking(loads))
 }
 
-func (a *Agent) pack(loads []*model.Load) *model.Packing {
-	a.meter.Spend(100 + 20*len(loads) + 3*a.p.Copies + 3*len(a.p.Kinds))
-	return a.p.NewPacking(loads)
+// consider keeps a packing, with its new loads settled, if it is the best so far.
+func (a *Agent) consider(packing *model.Packing) *model.Packing {
+	a.meter.Spend(100 + 15*len(packing.Loads) + len(a.p.Kinds))
+	if packing.Score.Compare(a.Best.Score) >= 0 {
+		return packing
+	}
+	loads := slices.Clone(packing.Loads)
+	settled := make(map[*model.Load]*model.Load, len(loads))
+	for _, l := range a.Best.Loads {
+		settled[l] = l
+	}
+	for i, l := range loads {
+		if settled[l] == nil {
+			settled[l] = a.p.Settle(l, a.meter)
+		}
+		loads[i] = settled[l]
+	}
+	a.meter.Spend(60 * len(loads))
+	if packing = a.p.Leaving(loads, packing.Left); packing.Score.Compare(a.Best.Score) < 0 {
+		a.Best = packing
+	}
+	return packing
 }
 
 // demands lists the given copies of each kind, valued by volume.

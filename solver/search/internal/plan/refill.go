@@ -20,7 +20,8 @@ var (
 // that the next pass places them sooner: sequential value correction.
 func correct(a *Agent) {
 	sizes := a.sizes()
-	values := a.noisy(sizes, 0)
+	values := make([]float64, len(sizes))
+	a.appraise(values, sizes, a.p.Counts(), 0)
 	for pass := 0; !a.meter.Stopped(); pass++ {
 		s := sequence{Agent: a, filler: a.filler(pass), values: values, left: a.p.Counts(), spare: a.p.Spare(nil)}
 		s.effort = a.meter.Used() / work.Units(int(pPasses)*min(len(a.Best.Loads)+1, 2*len(sizes)))
@@ -52,15 +53,15 @@ func (a *Agent) sizes() []float64 {
 	return sizes
 }
 
-// noisy values the kinds by size, the larger ones a little higher.
-func (a *Agent) noisy(sizes []float64, noise float64) []float64 {
-	values := make([]float64, len(sizes))
+// appraise values the kinds that have copies by size, the larger ones a little higher.
+func (a *Agent) appraise(values, sizes []float64, copies []int, noise float64) {
 	power := 1 + 0.2*a.rng.Float64()
-	for k, size := range sizes {
-		values[k] = math.Pow(size, power) * (1 + noise*a.rng.Float64())
+	for k, count := range copies {
+		if count > 0 {
+			values[k] = math.Pow(sizes[k], power) * (1 + noise*a.rng.Float64())
+			a.meter.Spend(50)
+		}
 	}
-	a.meter.Spend(30 * len(sizes))
-	return values
 }
 
 // revalue moves the value of each kind towards its size divided by the fill of
@@ -91,25 +92,30 @@ func (a *Agent) revalue(values, sizes []float64, packing *model.Packing) {
 // the items more evenly, so one container is drained bit by bit: ruin and recreate.
 func regroup(a *Agent) {
 	sizes := a.sizes()
-	current := a.Best
+	current, values := a.Best, make([]float64, len(sizes))
 	for pass := 0; !a.meter.Stopped(); pass++ {
 		if a.Best.Score.CompareGoals(current.Score) < 0 {
 			current = a.Best
 		}
 		kept, ruined := a.ruin(current.Loads)
-		s := sequence{Agent: a, filler: a.filler(pass), left: slices.Clone(current.Left), spare: a.p.Spare(kept)}
+		left := slices.Clone(current.Left)
 		for _, l := range ruined {
-			a.p.Tally(s.left, l, 1)
+			a.p.Tally(left, l, 1)
 		}
-		s.values = a.noisy(sizes, 0.2*a.rng.Float64())
+		s := sequence{Agent: a, filler: a.filler(pass), values: values, left: slices.Clone(left), spare: a.p.Spare(kept)}
+		a.appraise(values, sizes, left, 0.2*a.rng.Float64())
 		if current.Score.LeftOut > 0 && pass/2%2 == 0 {
-			for k := range s.values {
-				s.values[k] = a.p.Kinds[k].Volume
+			for k := range values {
+				values[k] = a.p.Kinds[k].Volume
 			}
 		}
 		s.effort = work.Units(float64(a.meter.Used()) * a.rng.Float64() / pPasses2 / float64(len(current.Loads)+1))
 		made := s.run()
-		next := a.offer(append(kept, made...))
+		for _, l := range made {
+			a.p.Tally(left, l, -1)
+		}
+		a.meter.Spend(5*len(left) + 5*len(kept))
+		next := a.consider(a.p.Leaving(append(kept, made...), left))
 		if order := next.Score.CompareGoals(current.Score); order < 0 || order == 0 && a.unevenness(made) >= a.unevenness(ruined)-0.002*a.rng.ExpFloat64() {
 			current = next
 		}

@@ -41,8 +41,7 @@ func shorten(a *Agent) {
 			*fill += (1 - *fill) * 0.3 * a.rng.Float64()
 		} else if (a.p.Support == 0 || c.Open < a.p.D-1) && len(shorter.Items) > 0 {
 			a.p.Tally(counts, shorter, -1)
-			a.meter.Spend(3000 * (len(load.Items) - len(shorter.Items)))
-			shorter = quick.Extend(a.p, shorter, counts)
+			shorter = quick.Extend(a.p, shorter, counts, a.meter)
 		}
 		if len(shorter.Items) == len(load.Items) {
 			a.replace(best, i, shorter)

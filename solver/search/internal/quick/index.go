@@ -6,82 +6,122 @@ import (
 	"orthopack/solver/search/internal/model"
 )
 
-const (
-	leafSize  = 16
-	maxLeaves = 16
-	none      = math.MaxInt32
-)
+const leafSize = 12
 
-// An index finds the largest remaining shape that fits a room. It is a k-d tree
-// over sides and weight; as shapes are numbered by falling volume, the largest
-// is the one with the least number.
+// A key holds the logarithms of a shape's sides and then, where it matters, of
+// its weight.
+type key [len(model.Point{}) + 1]float32
+
+func logarithm(n int64) float32 { return float32(math.Log(float64(n) + 1e-3)) }
+
+// An index finds the remaining shape that suits a room best. It is a k-d tree
+// of keys, whose nodes are numbered as in a heap from 1.
 type index struct {
-	p      *model.Problem
-	left   []int // copies of each kind; the owner lowers them
-	width  int   // numbers in a key: the sides, then the weight
-	keys   []int64
-	shapes []int32 // of each key
-	// For each node, numbered as in a heap from 1: the least of each number of
-	// its keys, and a shape no later than its first remaining one.
-	least []int64
-	first []int32
+	p     *model.Problem
+	left  []int // copies of each kind
+	width int   // numbers in a key
 
-	room     [len(model.Point{}) + 1]int64
-	found    int32
-	insist   bool
-	patience int // leaves that a search may still look at
+	keys   []float32
+	shapes []int32 // of each key
+	leafOf []int32 // of each shape
+	leaves []span  // the last half of the nodes
+	// bounds holds for each node the least and then the most of each number
+	// in the keys that remain.
+	bounds []float32
+
+	query
+	work int
+}
+
+// A span is the part of the keys that remains in a leaf.
+type span struct{ from, to int }
+
+// A query asks for the shape within a size and a weight that has the highest
+// product of its sides, each raised to a power.
+type query struct {
+	size   model.Point
+	weight int64
+	powers key
+	// Once it has looked at so many leaves the search settles for what it has
+	// found, and after so many more for nothing.
+	patience, persistence int
+
+	room  key
+	found int32
+	score float32
 }
 
 func newIndex(p *model.Problem, left []int) *index {
-	x := &index{p: p, left: left, width: p.D + 1}
-	n := 0
-	for k := range left {
-		n += min(left[k], 1) * len(p.ShapesOf(k))
+	x := &index{p: p, left: left, width: p.D, leafOf: make([]int32, len(p.Shapes))}
+	if p.Weighed() {
+		x.width++
 	}
-	x.keys, x.shapes = make([]int64, 0, n*x.width), make([]int32, 0, n)
+	x.keys, x.shapes = make([]float32, 0, len(p.Shapes)*x.width), make([]int32, 0, len(p.Shapes))
 	for s := range p.Shapes {
 		if shape := &p.Shapes[s]; left[shape.Kind] > 0 {
-			x.keys = append(append(x.keys, shape.Size[:p.D]...), p.Kinds[shape.Kind].Weight)
-			x.shapes = append(x.shapes, int32(s))
+			k := x.keyOf(&shape.Size, p.Kinds[shape.Kind].Weight)
+			x.keys, x.shapes = append(x.keys, k[:x.width]...), append(x.shapes, int32(s))
 		}
 	}
-	nodes := 2
-	for size := n; size > leafSize; size = (size + 1) / 2 {
-		nodes *= 2
+	leaves := 1
+	for leaves*leafSize < len(x.shapes) {
+		leaves *= 2
 	}
-	x.least, x.first = make([]int64, nodes*x.width), make([]int32, nodes)
-	x.build(1, 0, n, 0)
+	x.leaves, x.bounds = make([]span, leaves), make([]float32, 4*leaves*x.width)
+	x.build(1, 0, len(x.shapes), 0)
+	x.work = 300 * len(x.shapes)
 	return x
 }
 
-func (x *index) key(i int) []int64        { return x.keys[i*x.width : (i+1)*x.width] }
-func (x *index) leastOf(node int) []int64 { return x.least[node*x.width : (node+1)*x.width] }
+func (x *index) keyOf(size *model.Point, weight int64) (k key) {
+	for d := range x.p.D {
+		k[d] = logarithm(size[d])
+	}
+	if x.width > x.p.D {
+		k[x.p.D] = logarithm(weight)
+	}
+	return k
+}
+
+func (x *index) key(i int) []float32 { return x.keys[i*x.width:][:x.width] }
+
+func (x *index) boundsOf(node int) (least, most []float32) {
+	both := x.bounds[2*node*x.width:]
+	return both[:x.width], both[x.width:][:x.width]
+}
 
 func (x *index) build(node, from, to, axis int) {
-	least := x.leastOf(node)
+	if leaf := node - len(x.leaves); leaf >= 0 {
+		x.leaves[leaf] = span{from, to}
+		for _, shape := range x.shapes[from:to] {
+			x.leafOf[shape] = int32(leaf)
+		}
+	} else {
+		middle := (from + to) / 2
+		x.partition(from, to-1, middle, axis)
+		x.build(2*node, from, middle, (axis+1)%x.width)
+		x.build(2*node+1, middle, to, (axis+1)%x.width)
+	}
+	x.measure(node)
+}
+
+// measure brings the bounds of a node up to date, and says whether they changed.
+func (x *index) measure(node int) (changed bool) {
+	least, most := x.boundsOf(node)
 	for d := range least {
-		least[d] = math.MaxInt64
-	}
-	lower := func(key []int64) {
-		for d := range least {
-			least[d] = min(least[d], key[d])
+		low, high := float32(math.MaxFloat32), float32(-math.MaxFloat32)
+		if leaf := node - len(x.leaves); leaf >= 0 {
+			for i := x.leaves[leaf].from; i < x.leaves[leaf].to; i++ {
+				low, high = min(low, x.keys[i*x.width+d]), max(high, x.keys[i*x.width+d])
+			}
+		} else {
+			children, w := x.bounds[4*node*x.width+d:], x.width
+			low, high = min(children[0], children[2*w]), max(children[w], children[3*w])
 		}
+		changed = changed || low != least[d] || high != most[d]
+		least[d], most[d] = low, high
 	}
-	if to-from <= leafSize {
-		for i := from; i < to; i++ {
-			lower(x.key(i))
-		}
-		return
-	}
-	if axis == x.p.D && x.key(from)[axis] == 0 {
-		axis = 0 // no use in splitting by weight where there is none
-	}
-	middle := (from + to) / 2
-	x.partition(from, to-1, middle, axis)
-	x.build(2*node, from, middle, (axis+1)%x.width)
-	x.build(2*node+1, middle, to, (axis+1)%x.width)
-	lower(x.leastOf(2 * node))
-	lower(x.leastOf(2*node + 1))
+	return changed
 }
 
 // partition orders the keys from first to last so that, on one axis, none before
@@ -119,58 +159,82 @@ func (x *index) swap(i, j int) {
 	x.shapes[i], x.shapes[j] = x.shapes[j], x.shapes[i]
 }
 
-// largest returns the largest remaining shape within a size and a weight.
-// After maxLeaves it settles for a smaller one, or unless it is to insist, for none.
-func (x *index) largest(size *model.Point, weight int64, insist bool) (shape int, ok bool) {
-	x.patience, x.insist = maxLeaves, insist
-	copy(x.room[:], size[:])
-	x.room[x.p.D], x.found = weight, none
-	x.search(1, 0, len(x.shapes))
-	return int(x.found), x.found != none
-}
-
-func (x *index) within(key []int64) bool {
-	for d, number := range key {
-		if number > x.room[d] {
-			return false
+// take uses up one copy of a kind.
+func (x *index) take(kind int) {
+	if x.left[kind]--; x.left[kind] > 0 {
+		return
+	}
+	for shape := x.p.Kinds[kind].First; shape < x.p.Kinds[kind].End; shape++ {
+		leaf := &x.leaves[x.leafOf[shape]]
+		i := leaf.from
+		for int(x.shapes[i]) != shape {
+			i++
 		}
+		leaf.to--
+		x.swap(i, leaf.to)
+		for node := len(x.leaves) + int(x.leafOf[shape]); node > 0 && x.measure(node); {
+			node /= 2
+		}
+		x.work += 50 * x.width
 	}
-	return true
 }
 
-// search also brings first up to date in the nodes that it visits.
-func (x *index) search(node, from, to int) {
-	if x.first[node] >= x.found || x.patience <= 0 && (x.found != none || !x.insist) || !x.within(x.leastOf(node)) {
+// find answers the query, whose room has been set, or returns -1.
+func (x *index) find() (shape int) {
+	x.found, x.score = -1, -math.MaxFloat32
+	x.search(1, x.promise(1))
+	return int(x.found)
+}
+
+// promise is a score that no shape of a node beats.
+func (x *index) promise(node int) (score float32) {
+	least, most := x.boundsOf(node)
+	for d, low := range least {
+		side := x.room[d]
+		if low > side {
+			return -math.MaxFloat32
+		}
+		if most[d] < side {
+			side = most[d]
+		}
+		score += x.powers[d] * side
+	}
+	return score
+}
+
+func (x *index) search(node int, promise float32) {
+	if promise <= x.score || x.patience <= 0 && (x.found >= 0 || x.patience <= -x.persistence) {
 		return
 	}
-	if to-from <= leafSize {
-		x.searchLeaf(node, from, to)
+	if leaf := node - len(x.leaves); leaf >= 0 {
+		x.searchLeaf(x.leaves[leaf])
 		return
 	}
-	middle := (from + to) / 2
-	if x.first[2*node] < x.first[2*node+1] {
-		x.search(2*node, from, middle)
-		x.search(2*node+1, middle, to)
+	x.work += 10 * x.width
+	if first, second := x.promise(2*node), x.promise(2*node+1); first >= second {
+		x.search(2*node, first)
+		x.search(2*node+1, second)
 	} else {
-		x.search(2*node+1, middle, to)
-		x.search(2*node, from, middle)
+		x.search(2*node+1, second)
+		x.search(2*node, first)
 	}
-	x.first[node] = min(x.first[2*node], x.first[2*node+1])
 }
 
-func (x *index) searchLeaf(node, from, to int) {
+func (x *index) searchLeaf(leaf span) {
 	x.patience--
-	first := int32(none)
-	for i := from; i < to; i++ {
-		shape := x.shapes[i]
-		if shape < x.found && x.within(x.key(i)) {
-			if x.left[x.p.Shapes[shape].Kind] > 0 {
-				x.found = shape
-			} else {
-				shape, x.shapes[i] = none, none
+	x.work += 30 * x.width
+next:
+	for i := leaf.from; i < leaf.to; i++ {
+		var score float32
+		for d, side := range x.key(i) {
+			if side > x.room[d] {
+				continue next
 			}
+			score += x.powers[d] * side
 		}
-		first = min(first, shape)
+		// Keys are rounded, so only the shape itself can tell that it fits.
+		if shape := &x.p.Shapes[x.shapes[i]]; score > x.score && x.p.Fits(&shape.Size, &x.size) && x.p.Kinds[shape.Kind].Weight <= x.weight {
+			x.found, x.score = x.shapes[i], score
+		}
 	}
-	x.first[node] = first
 }

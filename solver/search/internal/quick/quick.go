@@ -1,42 +1,98 @@
-// Package quick makes a first packing of any problem in about n log n steps: it
-// puts the largest item that fits into each empty box, and cuts the rest of the
-// box into disjoint boxes.
+// Package quick packs any problem in about n log n steps. It gives each empty box
+// the item that suits it best, and cuts the rest of the box into disjoint boxes.
+//
+// A side of a box is tight if it has room for about one item, and otherwise
+// loose. An item suits a box by how well it fills the tight sides, so a large
+// container gets walls of items of like depth, made of towers of like width.
 package quick
 
 import (
 	"cmp"
-	"container/heap"
+	"math"
+	"math/rand/v2"
 	"slices"
 
 	"orthopack/solver/search/internal/model"
+	"orthopack/solver/search/internal/work"
 )
 
-// Pack returns a valid packing.
-func Pack(p *model.Problem) *model.Packing {
-	x := newIndex(p, p.Counts())
+const (
+	// patience is the number of leaves of the index that are searched for a better item.
+	patience = 12
+	// A tower narrows at an item that takes less than this share of its width.
+	leastCarrier = 0.7
+)
+
+// A Style holds the free choices of a pass.
+type Style struct {
+	// tight is the logarithm of the longest tight side, over the longest side of an item.
+	tight float32
+	// Each loose side counts so many times less than the one before.
+	fading float32
+	axes   []int // the order in which sides are cut
+}
+
+// Plain is the style that does best on most problems.
+func Plain(p *model.Problem) Style {
+	s := Style{tight: 0.25, fading: 0.015}
+	for d := range p.D {
+		s.axes = append(s.axes, d)
+	}
+	return s
+}
+
+// Varied is a random style.
+func Varied(p *model.Problem, rng *rand.Rand) Style {
+	return Style{tight: 0.6 * rng.Float32(), fading: float32(math.Exp(-2 - 4*rng.Float64())), axes: rng.Perm(p.D)}
+}
+
+// A packer is one pass over some items.
+type packer struct {
+	*index
+	Style
+	meter      *work.Meter
+	meanVolume float64 // of the items
+	boxes      queue
+}
+
+func newPacker(p *model.Problem, left []int, style Style, meter *work.Meter) *packer {
+	k := &packer{index: newIndex(p, left), Style: style, meter: meter}
+	copies := 0
+	for kind, count := range left {
+		k.meanVolume, copies = k.meanVolume+float64(count)*p.Kinds[kind].Volume, copies+count
+	}
+	k.meanVolume /= float64(copies)
+	return k
+}
+
+// Pack returns the loads of a valid packing. They hold only some of the items
+// if the meter stops.
+func Pack(p *model.Problem, style Style, meter *work.Meter) []*model.Load {
+	k := newPacker(p, p.Counts(), style, meter)
 	var loads []*model.Load
+	var items []model.Placed
 	for _, t := range byPrice(p) {
 		c := &p.Containers[t]
 		for range c.Stock {
-			items := x.fill(nil, box{size: c.Size}, c.Open, c.MaxWeight)
-			if len(items) == 0 {
+			if items = k.fill(items[:0], box{size: c.Size}, c.Open, c.MaxWeight); len(items) == 0 {
 				break
 			}
-			loads = append(loads, p.NewLoad(t, items))
+			loads = append(loads, p.Drop(t, slices.Clone(items), meter))
 		}
 	}
-	return p.NewPacking(loads)
+	return loads
 }
 
 // Extend adds to a load, beyond its end on the open axis, as many of the given
 // copies of each kind as it can, and lowers their counts. The open axis must not
 // be the one along which items need support.
-func Extend(p *model.Problem, l *model.Load, left []int) *model.Load {
+func Extend(p *model.Problem, l *model.Load, left []int, meter *work.Meter) *model.Load {
 	c := &p.Containers[l.Container]
 	rest := box{size: c.Size}
 	rest.at[c.Open] = l.Extent[c.Open]
 	rest.size[c.Open] -= l.Extent[c.Open]
-	return p.NewLoad(l.Container, newIndex(p, left).fill(slices.Clone(l.Items), rest, c.Open, c.MaxWeight-l.Weight))
+	k := newPacker(p, left, Plain(p), meter)
+	return p.NewLoad(l.Container, k.fill(slices.Clone(l.Items), rest, c.Open, c.MaxWeight-l.Weight))
 }
 
 // byPrice orders the container types by the cost of their room, and then from
@@ -54,114 +110,108 @@ func byPrice(p *model.Problem) []int {
 	return types
 }
 
-// A box is empty, and its whole floor gives support.
-type box struct{ at, size model.Point }
-
 // fill appends items for a box.
-func (x *index) fill(items []model.Placed, whole box, open int, weight int64) []model.Placed {
-	p := x.p
-	axes := cutOrder(p, open)
-	boxes := &queue{boxes: []box{whole}, axis: axes[0]}
+func (k *packer) fill(items []model.Placed, whole box, open int, weight int64) []model.Placed {
+	axes := k.cutOrder(open)
+	k.boxes.reset(axes[0])
 	if open >= 0 {
-		boxes.axis = open
+		k.boxes.reset(open)
 	}
-	for boxes.Len() > 0 {
-		b := boxes.take()
-		shape, ok := x.largest(&b.size, weight, b.at == whole.at || open >= 0 && b.at[open]+b.size[open] == whole.at[open]+whole.size[open])
-		if !ok {
-			continue
+	for k.boxes.add(whole); k.boxes.Len() > 0 && !k.meter.Stopped(); {
+		b := k.boxes.take()
+		loose := k.ask(&b, weight, axes)
+		if b.at == whole.at {
+			k.persistence = math.MaxInt32
 		}
-		shape = x.turn(shape, &b.size, axes)
-		kind, size := p.Shapes[shape].Kind, &p.Shapes[shape].Size
-		x.left[kind]--
-		weight -= p.Kinds[kind].Weight
-		items = append(items, model.Placed{Shape: shape, At: b.at})
-		for _, d := range axes {
-			rest := b
-			rest.at[d] += size[d]
-			rest.size[d] -= size[d]
-			if rest.size[d] >= x.leastOf(1)[d] {
-				boxes.add(rest)
-			}
-			b.size[d] = size[d]
+		if shape := k.find(); shape >= 0 {
+			kind := k.p.Shapes[shape].Kind
+			k.take(kind)
+			weight -= k.p.Kinds[kind].Weight
+			items = append(items, model.Placed{Shape: shape, At: b.at})
+			k.cut(b, &k.p.Shapes[shape].Size, axes, loose)
 		}
+		k.meter.Spend(200 + k.work)
+		k.work = 0
 	}
 	return items
 }
 
-var pTurn = model.Tune("TURN", 0)
-
-// turn chooses the orientation of a shape that leaves the least beside it.
-func (x *index) turn(shape int, room *model.Point, axes []int) int {
-	kind := &x.p.Kinds[x.p.Shapes[shape].Kind]
-	best := 0.0
-	for s := kind.First; s < kind.End && pTurn > 0; s++ {
-		size := &x.p.Shapes[s].Size
-		if !x.p.Fits(size, room) {
-			continue
-		}
-		use := 1.0
-		for i, d := range axes {
-			if room[d] < 3*size[d] {
-				use *= float64(size[d]) / float64(room[d])
-			} else {
-				use *= 0.33
-			}
-			if pTurn == 2 {
-				use *= 1 + 1e-4*float64(i)*float64(size[d])/float64(slices.Max(size[:]))
-			}
-		}
-		if use > best {
-			shape, best = s, use
-		}
-	}
-	return shape
-}
-
-// cutOrder starts with the open axis. Where items need support, the last axis
+// cutOrder starts with the open axis. Where items need support the last axis
 // stays last, so that the box above an item is no wider than the item.
-func cutOrder(p *model.Problem, open int) []int {
-	var axes []int
-	if open >= 0 && (p.Support == 0 || open < p.D-1) {
-		axes = append(axes, open)
-	}
-	for d := range p.D {
-		if !slices.Contains(axes, d) {
-			axes = append(axes, d)
+func (k *packer) cutOrder(open int) []int {
+	place := func(d int) int {
+		switch {
+		case d == k.p.D-1 && k.p.Support > 0:
+			return 1
+		case d == open:
+			return -1
+		default:
+			return 0
 		}
 	}
-	return axes
+	return slices.SortedStableFunc(slices.Values(k.axes), func(a, b int) int { return place(a) - place(b) })
 }
 
-// A queue gives the box that starts lowest on an axis, and then on the others.
-type queue struct {
-	boxes []box
-	axis  int
+// ask sets up the query for a box, and returns a bit for each loose side. The
+// larger the box, the longer the search goes on before it leaves the box empty.
+func (k *packer) ask(b *box, weight int64, axes []int) (loose uint) {
+	k.query = query{
+		size: b.size, weight: weight, room: k.keyOf(&b.size, weight),
+		patience: patience, persistence: int(min(4*k.p.Volume(&b.size)/k.meanVolume, math.MaxInt32)),
+	}
+	_, longest := k.boundsOf(1)
+	power := float32(1)
+	for _, d := range axes {
+		if k.powers[d] = 1; k.room[d] > longest[d]+k.tight {
+			power *= k.fading
+			k.powers[d], loose = power, loose|1<<d
+		}
+	}
+	return loose
 }
 
-func (q *queue) Len() int      { return len(q.boxes) }
-func (q *queue) Swap(i, j int) { q.boxes[i], q.boxes[j] = q.boxes[j], q.boxes[i] }
-
-func (q *queue) Less(i, j int) bool {
-	a, b := &q.boxes[i].at, &q.boxes[j].at
-	return cmp.Or(cmp.Compare(a[q.axis], b[q.axis]), slices.Compare(a[:], b[:])) < 0
+// cut queues what an item leaves of a box. It cuts the loose sides first, so
+// that walls and towers keep their width.
+func (k *packer) cut(b box, item *model.Point, axes []int, loose uint) {
+	if k.p.Support > 0 {
+		if k.stack(b, item, loose) {
+			return
+		}
+		loose &^= 1 << (k.p.D - 1)
+	}
+	shortest, _ := k.boundsOf(1)
+	for _, chosen := range [...]uint{loose, ^loose} {
+		for _, d := range axes {
+			if chosen>>d&1 == 0 {
+				continue
+			}
+			rest := b
+			rest.at[d] += item[d]
+			if rest.size[d] -= item[d]; rest.size[d] > 0 && logarithm(rest.size[d]) >= shortest[d] {
+				k.boxes.add(rest)
+			}
+			b.size[d] = item[d]
+		}
+	}
 }
 
-// Push and Pop complete heap.Interface; add and take spare their allocations.
-func (q *queue) Push(b any) { q.boxes = append(q.boxes, b.(box)) }
-
-func (q *queue) Pop() any {
-	q.boxes = q.boxes[:len(q.boxes)-1]
-	return nil
-}
-
-func (q *queue) add(b box) {
-	q.boxes = append(q.boxes, b)
-	heap.Fix(q, len(q.boxes)-1)
-}
-
-func (q *queue) take() box {
-	b := q.boxes[0]
-	heap.Pop(q)
-	return b
+// stack queues only the box above an item, and says whether it has done so. A
+// tower keeps its width as long as each item is wide enough to carry the next.
+func (k *packer) stack(b box, item *model.Point, loose uint) bool {
+	up, share := k.p.D-1, 1.0
+	for d := range up {
+		share *= float64(item[d]-k.p.Gap[d]) / float64(b.size[d]-k.p.Gap[d])
+	}
+	carries := share > max(k.p.Support.Float(), leastCarrier)*(1+1e-9)
+	if !b.overhangs && (!carries || loose != 1<<up) {
+		return false
+	}
+	if b.overhangs = carries; !carries {
+		copy(b.size[:up], item[:up])
+	}
+	b.at[up] += item[up]
+	if b.size[up] -= item[up]; b.size[up] > 0 {
+		k.boxes.add(b)
+	}
+	return true
 }
