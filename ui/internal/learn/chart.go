@@ -51,8 +51,8 @@ func (s chartSubject) figure() chart.Figure {
 	}
 	l := s.language
 	lines := chart.Lines{
-		Heading: chart.Heading{Title: l.T("step.density")},
-		X:       chart.Axis{Label: l.T("learn.generation"), Whole: true},
+		Heading: chart.Heading{Title: l.T("learn.by-generation")},
+		X:       chart.Axis{Whole: true},
 		Lines:   []chart.Line{line(l.T("learn.best"), 0, s.evolution.Best), line(l.T("learn.mean"), 1, s.evolution.Mean)},
 	}
 	return chart.Figure{Charts: []chart.Chart{lines}, Width: float64(s.width) / float64(s.scale), RowHeight: 190, Dark: s.dark, Bare: true}

@@ -72,6 +72,9 @@ func (b *byHand) arrive(before, after *practice.Hand, err error) {
 		b.rivals.start(b.desk.Loop, after)
 	case after.Result != before.Result:
 		b.past = append(b.past, before)
+		if after.Over {
+			b.picker.cursor = 0 // so that the verdict shows
+		}
 	}
 	if len(b.queue) > 0 {
 		next := b.queue[0]
@@ -144,6 +147,9 @@ func (b *byHand) sheet(gtx kit.C) sheet {
 
 func (b *byHand) fill(gtx kit.C, s *sheet) {
 	th := b.th
+	if !b.desk.Presenting && gtx.Constraints.Max.Y < gtx.Dp(700) {
+		s.title = "" // the lists need the room
+	}
 	b.updateStock(gtx)
 	b.picker.table.Note = b.note
 	pointed, chosen := b.picker.update(gtx, b.View, b.hand.Survey)
@@ -174,14 +180,11 @@ func (b *byHand) fill(gtx kit.C, s *sheet) {
 }
 
 func (b *byHand) note(k int) (stage.Outcome, string) {
-	switch h := b.picker.survey; {
-	case b.hand.Finished():
-		return stage.Untouched, ""
-	case h.Fits(k):
-		return stage.Fitted, h.Verdict(k, b.th.Language)
-	default:
-		return stage.Failed, h.Verdict(k, b.th.Language)
+	survey, outcome := b.picker.survey, stage.Failed
+	if survey.Fits(k) {
+		outcome = stage.Fitted
 	}
+	return outcome, survey.Verdict(k, b.th.Language)
 }
 
 // remarkOn tells of the candidate that is pointed at, or else of the game.
@@ -192,8 +195,13 @@ func (b *byHand) remarkOn(pointed int) func(kit.C) kit.D {
 		return b.remark(kit.IconCheck, th.Good, h.Tell(pointed, th.Language))
 	case pointed >= 0:
 		return b.remark(kit.IconClose, th.Bad, h.Tell(pointed, th.Language))
+	case b.rivals.shown > 0:
+		about := []string{th.T("learn.about-decoder"), th.T("learn.about-optimiser")}[b.rivals.shown-1]
+		return b.remark(kit.IconInfo, th.Muted, narrate.Account{Detail: about + " " + th.T("learn.back-to-own")})
 	case h.Finished():
 		return b.remark(kit.IconCheck, th.Good, narrate.Account{Headline: th.T("learn.all-placed"), Detail: b.rivals.verdict(h.Result).In(th.Language)})
+	case h.Over:
+		return b.remark(kit.IconWarning, th.Warn, narrate.Account{Headline: th.T("learn.no-more"), Detail: b.rivals.verdict(h.Result).In(th.Language)})
 	case h.Stuck():
 		return b.remark(kit.IconWarning, th.Warn, narrate.Account{Headline: th.T("learn.stuck"), Detail: th.T("learn.stuck-advice")})
 	}

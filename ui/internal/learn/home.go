@@ -80,9 +80,9 @@ func (v *View) welcome() layout.Widget {
 	th, next := v.th, v.upNext()
 	label := th.T("learn.practise")
 	switch {
-	case next == 0:
+	case next == 0 && v.courses[0].reader == nil:
 		label = th.T("learn.offer-accept")
-	case next > 0:
+	case next >= 0:
 		label = th.T("learn.continue", text.Int(next+1))
 	}
 	return kit.Ends(

@@ -90,7 +90,7 @@ func (f *orderForm) shortcuts() []kit.Shortcut {
 func (f *orderForm) fill(gtx kit.C, _ *sheet, c *cell) {
 	th := f.th
 	if f.Over() {
-		c.caption, c.under = practice.Standing(f.run().Result()).In(th.Language), f.tiles(f.run(), c.Step, nil)
+		c.caption, c.under = f.question.Standing(f.run().Result()).In(th.Language), f.tiles(f.run(), c.Step, nil)
 		return
 	}
 	f.update(gtx)
@@ -105,7 +105,7 @@ func (f *orderForm) fill(gtx kit.C, _ *sheet, c *cell) {
 	if placement, placed := run.Placement(f.selected); placed && !f.dragging && c.Step.Result == run.Result() {
 		c.selected = render.Target{Kind: render.PlacementTarget, Index: placement}
 	}
-	c.caption = practice.Standing(run.Result()).In(th.Language)
+	c.caption = f.question.Standing(run.Result()).In(th.Language)
 	c.under = kit.Column(8, centred(f.layoutTiles), centred(kit.Row(8,
 		th.Button(&f.earlier, th.T("learn.earlier")).Outline().Icon(kit.IconLeft).Enabled(f.selected > 0).Do(func() { f.move(-1) }).Layout,
 		th.Button(&f.later, th.T("learn.later")).Outline().Icon(kit.IconRight).Enabled(f.selected < len(f.entries)-1).Do(func() { f.move(1) }).Layout,

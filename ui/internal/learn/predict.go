@@ -49,8 +49,8 @@ func (p *predict) ask() {
 				return
 			}
 			p.quiz = newQuiz(p.View, practice.Begin(question, question.Hints()), p.forward)
-			if typed, ok := p.quiz.form.(*typedForm); ok && !p.toolbar.field.Focused() {
-				typed.field.Focus()
+			if !p.toolbar.field.Focused() {
+				p.quiz.focus()
 			}
 		}
 	})
@@ -110,6 +110,9 @@ func (p *predict) sheet(gtx kit.C) sheet {
 		toolbar: p.toolbar.layout(th, choice(th, &p.topicMenu, th.T("learn.topic-tip"), topics, &p.topic), true),
 		foot:    kit.Space(0),
 	}
+	if most == 0 {
+		s.place = th.T("learn.predict")
+	}
 	switch {
 	case p.over():
 		p.fillSummary(&s)
@@ -119,7 +122,7 @@ func (p *predict) sheet(gtx kit.C) sheet {
 		s.scene, s.band = p.waiting(th.T("learn.making")), kit.Space(0)
 	default:
 		if own := p.round.Problem; own != nil && own.Copies() > practice.SampleSize {
-			s.story = th.T("learn.sample", text.Int(practice.SampleSize))
+			s.note = th.T("learn.sample", text.Int(practice.SampleSize))
 		}
 		p.quiz.fill(gtx, &s, nil)
 		s.foot = p.foot()

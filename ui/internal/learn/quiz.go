@@ -82,6 +82,14 @@ func (q *quiz) judge(a practice.Answer, then func(*practice.Feedback)) {
 	q.judging.Hurry()
 }
 
+// focus lets the user type at once, if that is how the question is answered.
+// A presenter keeps the keys that turn the pages.
+func (q *quiz) focus() {
+	if typed, ok := q.form.(*typedForm); ok && !q.desk.Presenting {
+		typed.field.Focus()
+	}
+}
+
 func (q *quiz) takeHint() {
 	q.Hint()
 	q.hinting = len(q.Hints()) > 0 && !q.Over()
@@ -113,12 +121,9 @@ func (q *quiz) fill(gtx kit.C, s *sheet, marks []render.Mark) {
 		kit.Redraw(gtx)
 	}
 	c.Picture = c.With(marks...)
-	s.story = strings.TrimSpace(s.story + "\n" + unbroken(q.Question.Prompt().In(q.th.Language)))
+	s.story = strings.TrimSpace(s.story + "\n" + q.Question.Prompt().In(q.th.Language))
 	s.scene, s.band = q.pictures(c), q.band()
 }
-
-// unbroken keeps sizes, positions and equations on one line.
-var unbroken = strings.NewReplacer(" × ", "\u00A0×\u00A0", " = ", "\u00A0=\u00A0").Replace
 
 // band tells the newest of the advice, the hints and the feedback.
 func (q *quiz) band() layout.Widget {

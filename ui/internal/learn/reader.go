@@ -61,6 +61,9 @@ func (r *reader) turnTo(index int) {
 	r.frame.scroll.Top()
 	r.scenes.rig.GlideTo(page.Scenes[0].Camera)
 	r.player.Clear(false)
+	if r.onTask() {
+		r.quiz.focus()
+	}
 	if page.Shows(lesson.Timeline) {
 		r.player.ByCheck = page.Shows(lesson.Narration)
 		r.player.Seek(page.Scenes[0].Step.Moment)
@@ -115,7 +118,7 @@ func (r *reader) sheet(gtx kit.C) sheet {
 	th, page := r.th, &r.lesson.Pages[r.page]
 	s := sheet{
 		place: r.place(), progress: r.layoutDots,
-		title: page.Title.In(th.Language), story: page.Text.In(th.Language),
+		title: page.Title.In(th.Language), story: page.Text.In(th.Language), note: page.Note.In(th.Language),
 	}
 	if r.onTask() {
 		r.fillTask(gtx, page, &s)

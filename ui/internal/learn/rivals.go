@@ -61,13 +61,15 @@ func rivalName(th *kit.Theme, i int) string {
 
 // cell shows the chosen rival's packing of the container that the user is at.
 func (r *rivals) cell(th *kit.Theme, h *practice.Hand) cell {
-	return cell{Picture: r.packings[r.shown-1].Picture(h.Step.Slot), caption: rivalName(th, r.shown)}
+	return cell{Picture: r.packings[r.shown-1].Picture(h.Step.Slot), caption: rivalName(th, r.shown), overview: true}
 }
 
 // verdict ranks the user's finished packing as the optimiser would.
 func (r *rivals) verdict(own *solver.Result) text.Message {
 	decoded, optimised := r.packings[0], r.packings[1]
 	switch {
+	case r.errs[1] != nil:
+		return text.Message{}
 	case optimised == nil:
 		return text.M("learn.verdict-waiting")
 	case search.Better(own, optimised.Result):
@@ -82,17 +84,15 @@ func (r *rivals) verdict(own *solver.Result) text.Message {
 
 // board sets the three densities side by side. Pressing one shows its packing.
 func (r *rivals) board(th *kit.Theme, own *solver.Result) layout.Widget {
-	return func(gtx kit.C) kit.D {
-		columns := []layout.FlexChild{layout.Flexed(1, r.column(th, 0, own, nil))}
-		for i, rival := range r.packings {
-			var result *solver.Result
-			if rival != nil {
-				result = rival.Result
-			}
-			columns = append(columns, layout.Rigid(kit.Space(6)), layout.Flexed(1, r.column(th, i+1, result, r.errs[i])))
+	columns := []layout.Widget{r.column(th, 0, own, nil)}
+	for i, rival := range r.packings {
+		var result *solver.Result
+		if rival != nil {
+			result = rival.Result
 		}
-		return layout.Flex{}.Layout(gtx, columns...)
+		columns = append(columns, r.column(th, i+1, result, r.errs[i]))
 	}
+	return kit.Split(6, columns...)
 }
 
 func (r *rivals) column(th *kit.Theme, i int, result *solver.Result, err error) layout.Widget {

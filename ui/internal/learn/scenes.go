@@ -18,8 +18,9 @@ import (
 type scenes struct {
 	rig    stage.Rig
 	stages [3]stage.Stage
-	// first is the step of the first picture, as last drawn.
-	first *solver.Step
+	// first is the step of the first picture, as last drawn, and controlled
+	// that which the camera's controls are offered for.
+	first, controlled *solver.Step
 }
 
 // A cell is one picture, with a caption above it and a widget below it.
@@ -29,6 +30,8 @@ type cell struct {
 	rewind          float64
 	caption         string
 	under           layout.Widget
+	// overview lets the user see all containers at once.
+	overview bool
 }
 
 // pointed gives the candidate of a step that the pointer is over in the first
@@ -44,65 +47,39 @@ func (s *scenes) pointed(gtx kit.C, step *solver.Step) (k int, clicked bool) {
 	return target.Index, clicked
 }
 
-func (s *scenes) shortcuts(th *kit.Theme) []kit.Shortcut { return s.rig.Shortcuts(th, alone(s.first)) }
+func (s *scenes) shortcuts(th *kit.Theme) []kit.Shortcut { return s.rig.Shortcuts(th, s.controlled) }
 
 // alone is a step whose rig offers no overview: that would show where items go.
 func alone(step *solver.Step) *solver.Step {
-	if step == nil {
-		return nil
-	}
 	result, lone := *step.Result, *step
 	result.Containers, lone.Result = nil, &result
 	return &lone
 }
 
-// pictures fills all the room there is with cells, side by side or one above
-// another, whichever draws them larger.
+// pictures fills all the room there is with cells.
 func (v *View) pictures(cells ...cell) layout.Widget {
 	return func(gtx kit.C) kit.D {
-		s, size, n := &v.scenes, gtx.Constraints.Max, len(cells)
-		s.first = cells[0].Step
+		s, size := &v.scenes, gtx.Constraints.Max
+		if s.first, s.controlled = cells[0].Step, cells[0].Step; !cells[0].overview {
+			s.controlled, s.rig.Overview = alone(s.first), false
+		}
 		kit.Fill(gtx, image.Rectangle{Max: size}, 0, v.th.Scene)
-		top := 0
-		if n > 1 {
-			top = gtx.Dp(40) // for the camera's buttons
-		}
-		room, across := size.Sub(image.Pt(0, top)), true
-		if shape := proportion(s.first); n > 1 {
-			extra := float64(gtx.Dp(130))
-			fit := func(x, y int) float64 { return min(float64(x-gtx.Dp(70))/shape, float64(y)-extra) }
-			across = fit(room.X/n, room.Y)*1.25 >= fit(room.X, room.Y/n)
-		}
+		g := arrange(gtx, cells)
 		for i, c := range cells {
-			r := image.Rect(0, top+room.Y*i/n, room.X, top+room.Y*(i+1)/n)
-			if across {
-				r = image.Rect(room.X*i/n, top, room.X*(i+1)/n, size.Y)
-			}
-			kit.In(gtx, r, func(gtx kit.C) kit.D { return v.layoutCell(gtx, &s.stages[i], c, n == 1) })
+			kit.In(gtx, g.cell(i), func(gtx kit.C) kit.D { return v.layoutCell(gtx, &s.stages[i], c, g) })
 		}
-		s.rig.Controls(v.th, alone(s.first))(gtx)
+		s.rig.Controls(v.th, s.controlled)(gtx)
 		return kit.D{Size: size}
 	}
 }
 
-// proportion is roughly the width of a step's picture over its height.
-func proportion(step *solver.Step) float64 {
-	if step == nil {
-		return 1
+func (v *View) layoutCell(gtx kit.C, st *stage.Stage, c cell, g grid) kit.D {
+	th, size, only := v.th, gtx.Constraints.Max, g.count == 1
+	room := gtx
+	if only {
+		room.Constraints.Max.X -= v.scenes.rig.BarWidth()
 	}
-	size := step.Result.Problem.Containers[step.Slot.Type].Size
-	switch {
-	case len(size) == 1:
-		return 4
-	case len(size) == 2:
-		return min(max(size[0].Float()/size[1].Float(), 0.25), 4)
-	}
-	return min(max((0.8*size[0].Float()+0.6*size[1].Float())/(0.25*size[0].Float()+0.35*size[1].Float()+0.9*size[2].Float()), 0.5), 2)
-}
-
-func (v *View) layoutCell(gtx kit.C, st *stage.Stage, c cell, only bool) kit.D {
-	th, size := v.th, gtx.Constraints.Max
-	caption := kit.Measure(gtx, kit.Pad(16, 0, th.Paragraph(c.caption).Size(15).Bold().Centred().Layout))
+	caption := kit.Measure(room, kit.Pad(16, 0, th.Paragraph(c.caption).Size(15).Bold().Centred().Layout))
 	var under kit.Drawn
 	if c.under != nil {
 		under = kit.Measure(gtx, kit.Pad(16, 10, c.under))
@@ -111,10 +88,10 @@ func (v *View) layoutCell(gtx kit.C, st *stage.Stage, c cell, only bool) kit.D {
 	view := render.View{Layers: c.Layers, Marks: c.Marks, Hover: c.hover, Selected: c.selected, Rewind: c.rewind}
 	if only {
 		view.Inset = v.scenes.rig.Inset(gtx, c.Step)
+		view.Inset.Right = max(view.Inset.Right, gtx.Dp(24))
 		scene.Min.Y = 0
-	} else if spare := scene.Dy() - int(float64(size.X)/proportion(c.Step)) - gtx.Dp(48); spare > 0 {
-		// In a tall cell the caption and the string stay close to the picture.
-		scene.Min.Y, scene.Max.Y = scene.Min.Y+spare/2, scene.Max.Y-spare/2
+	} else {
+		scene, view.Inset.Top = g.hug(gtx, scene)
 	}
 	hover := st.Hover(c.Step)
 	if view.Hover.Kind == render.NoTarget {
@@ -138,7 +115,7 @@ func (v *View) layoutCell(gtx kit.C, st *stage.Stage, c cell, only bool) kit.D {
 // worked out, or err says why not.
 func (v *View) waiting(words string) layout.Widget {
 	return func(gtx kit.C) kit.D {
-		v.scenes.first = nil
+		v.scenes.first, v.scenes.controlled = nil, nil
 		kit.Fill(gtx, image.Rectangle{Max: gtx.Constraints.Max}, 0, v.th.Scene)
 		return kit.Align(layout.Center, kit.Width(360, v.th.Paragraph(words).Size(15).Muted().Centred().Layout))(gtx)
 	}

@@ -2,11 +2,8 @@ package learn
 
 import (
 	"image"
-	"strings"
 
-	"gioui.org/io/semantic"
 	"gioui.org/layout"
-	"gioui.org/op/clip"
 	"gioui.org/unit"
 
 	"orthopack/ui/internal/kit"
@@ -19,6 +16,8 @@ type sheet struct {
 	progress layout.Widget
 	// Story has paragraphs, one to a line, and terms between asterisks.
 	title, story string
+	// note is small print under the story, which presenter mode leaves out.
+	note string
 	// controls stand under the story, and work gets the height that is left.
 	// Presenter mode has no room for work, and shows compact in its stead.
 	controls, work, compact layout.Widget
@@ -38,8 +37,10 @@ type frame struct {
 const (
 	footHeight    unit.Dp = 60
 	toolbarHeight unit.Dp = 48
-	bandHeight    unit.Dp = 124
+	bandHeight    unit.Dp = 132
 	leastWork     unit.Dp = 150
+	// slideHeight is the most that a slide measures: on a larger screen it is magnified.
+	slideHeight unit.Dp = 680
 )
 
 func (v *View) layoutSheet(gtx kit.C, s sheet) {
@@ -79,7 +80,8 @@ func (v *View) layoutPanel(gtx kit.C, s sheet) kit.D {
 	}
 	back := th.Button(&v.frame.back, th.T("learn.back")).Link().Icon(kit.IconLeft).Do(v.goHome)
 	head := kit.Column(6, kit.Ends(kit.Bleed(back.Layout), th.Heading(s.place).Layout), s.progress)
-	text := kit.Column(12, th.Title(s.title).Size(typeSize+6).Layout, v.prose(s.story, typeSize), s.controls)
+	text := kit.Column(12, kit.If(s.title != "", th.Title(s.title).Size(typeSize+6).Lines(3).Layout),
+		v.prose(s.story, typeSize), kit.If(s.note != "", v.smallPrint(s.note, typeSize-2.5)), s.controls)
 
 	foot := size.Y - gtx.Dp(footHeight)
 	gtx.Constraints = layout.Exact(image.Pt(size.X, foot))
@@ -101,7 +103,7 @@ func (v *View) layoutSlide(gtx kit.C, s sheet) {
 	}
 	words := kit.Column(4, th.Title(s.title).Size(typeSize+4).Layout, v.prose(s.story, typeSize), s.aside)
 	if s.band != nil {
-		words = halves(words, s.band)
+		words = kit.Split(24, words, s.band)
 	}
 	buttons := kit.Height(48, kit.Pad(24, 0, kit.Ends(
 		kit.Row(12, th.Heading(s.place).Layout, s.compact), kit.Row(0, kit.Width(300, s.foot), kit.Space(12)))))
@@ -118,71 +120,4 @@ func (v *View) layoutSlide(gtx kit.C, s sheet) {
 	kit.At(gtx, image.Pt(0, top), th.Rule)
 	caption.At(gtx, image.Pt(0, top))
 	kit.In(gtx, image.Rect(0, top+height, size.X, size.Y), buttons)
-}
-
-// halves sets two widgets side by side, each with half the width.
-func halves(left, right layout.Widget) layout.Widget {
-	return func(gtx kit.C) kit.D {
-		return layout.Flex{}.Layout(gtx, layout.Flexed(1, left), layout.Rigid(kit.Space(24)), layout.Flexed(1, right))
-	}
-}
-
-// prose sets the paragraphs of a story.
-func (v *View) prose(story string, size unit.Sp) layout.Widget {
-	var paragraphs []layout.Widget
-	for line := range strings.SplitSeq(story, "\n") {
-		if line != "" {
-			paragraphs = append(paragraphs, v.paragraph(line, size))
-		}
-	}
-	return kit.Column(unit.Dp(size*0.7), paragraphs...)
-}
-
-// paragraph sets words one by one, as Gio's labels have a single weight.
-func (v *View) paragraph(line string, size unit.Sp) layout.Widget {
-	var (
-		words []layout.Widget
-		plain strings.Builder
-		term  bool
-	)
-	for word := range strings.SplitSeq(line, " ") {
-		var parts []layout.Widget
-		for _, span := range spans(word, &term) {
-			label := v.th.Paragraph(span.text).Size(size)
-			if span.term {
-				label = label.Bold().Color(v.th.Accent)
-			}
-			parts = append(parts, label.Layout)
-			plain.WriteString(span.text)
-		}
-		words = append(words, kit.Row(0, parts...))
-		plain.WriteByte(' ')
-	}
-	return func(gtx kit.C) kit.D {
-		drawn := kit.Measure(gtx, kit.Wrap(unit.Dp(size*0.27), words...))
-		defer clip.Rect{Max: drawn.Size}.Push(gtx.Ops).Pop()
-		semantic.LabelOp(strings.ReplaceAll(strings.TrimSpace(plain.String()), "\u00A0", " ")).Add(gtx.Ops)
-		drawn.At(gtx, image.Point{})
-		return kit.D{Size: drawn.Size}
-	}
-}
-
-// A span is a part of a word, within a term or not.
-type span struct {
-	text string
-	term bool
-}
-
-// spans splits a word at the asterisks that open and close terms. One that
-// follows a letter outside a term, as in V*, is itself.
-func spans(word string, term *bool) []span {
-	var parts []span
-	for {
-		before, after, found := strings.Cut(word, "*")
-		opens := !*term && after != "" && strings.Trim(before, "(«“") == ""
-		if !found || !*term && !opens {
-			return append(parts, span{word, *term})
-		}
-		parts, word, *term = append(parts, span{before, *term}), after, !*term
-	}
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"gioui.org/layout"
+	"gioui.org/unit"
 
 	"orthopack/assets/text"
 	"orthopack/solver"
@@ -13,12 +14,14 @@ import (
 	"orthopack/ui/internal/practice"
 )
 
+const stockRow unit.Dp = 25
+
 // stock is the state of the choice of item, orientation and container.
 type stock struct {
 	rows            kit.Rows
 	turn            kit.Button
 	item, container kit.Menu
-	// revealed is the item that the list was last scrolled to.
+	// revealed is the row that the list was last scrolled to.
 	revealed int
 }
 
@@ -27,13 +30,13 @@ func (b *byHand) pickItem(item int) {
 }
 
 func (b *byHand) updateStock(gtx kit.C) {
-	s := &b.stock
-	if item, pressed := s.rows.Update(gtx, len(b.hand.Result.Problem.Items)); pressed && b.hand.Left(item) > 0 {
-		b.pickItem(item)
+	s, h := &b.stock, b.hand
+	if row, pressed := s.rows.Update(gtx, len(h.Stock)); pressed {
+		b.pickItem(h.Stock[row])
 	}
-	if item := b.hand.Step.Entry.Item; item != s.revealed {
-		s.revealed = item
-		s.rows.Reveal(item)
+	if row, _ := slices.BinarySearch(h.Stock, h.Step.Entry.Item); row != s.revealed {
+		s.revealed = row
+		s.rows.Reveal(row)
 	}
 }
 
@@ -43,31 +46,34 @@ func (b *byHand) turnButton() kit.ButtonStyle {
 	return th.Button(&b.stock.turn, th.T("step.turn")).Icon(iconTurn).Enabled(turns).Do(b.turn)
 }
 
-// layoutStock lists the items above the table of candidates. Each gets half the height.
+// layoutStock lists the items that are left above the table of candidates,
+// which keeps room for a few rows.
 func (b *byHand) layoutStock(table layout.Widget) layout.Widget {
 	th, h := b.th, b.hand
+	if h.Finished() {
+		return b.containerMenu(false)
+	}
 	items := func(gtx kit.C) kit.D {
-		gtx.Constraints.Max.Y = gtx.Constraints.Max.Y * 9 / 20 / gtx.Dp(28) * gtx.Dp(28)
-		return kit.Bleed(th.Rows(&b.stock.rows, len(h.Result.Problem.Items), 28, func(gtx kit.C, item int) kit.D {
-			return b.layoutItem(gtx, h, item)
+		room, row := gtx.Constraints.Max.Y, gtx.Dp(stockRow)
+		forTable := min(gtx.Dp(unit.Dp(60+27*min(len(h.Step.Candidates), 12))), room/2)
+		gtx.Constraints.Max.Y = (room - forTable) / row * row
+		return kit.Bleed(th.Rows(&b.stock.rows, len(h.Stock), stockRow, func(gtx kit.C, row int) kit.D {
+			return b.layoutItem(gtx, h, h.Stock[row])
 		}).Layout)(gtx)
 	}
-	return kit.Column(6, b.containerMenu(false), th.Section(th.T("step.items"), b.turnButton().Link().Layout, items), kit.If(!h.Finished(), table))
+	return kit.Column(6, b.containerMenu(false), th.Section(th.T("step.items"), b.turnButton().Link().Layout, items), table)
 }
 
 func (b *byHand) layoutItem(gtx kit.C, h *practice.Hand, item int) kit.D {
 	th := b.th
-	size, fade := th.Text(string(narrate.Size(h.Result.Problem.Items[item].Size))), float32(0)
-	switch {
-	case h.Left(item) == 0:
-		size, fade = size.Muted(), 0.66
-	case item == h.Step.Entry.Item:
+	size := th.Text(string(narrate.Size(h.Result.Problem.Items[item].Size)))
+	if item == h.Step.Entry.Item {
 		size = th.Text(string(narrate.Size(h.Step.Size))).Bold().Color(th.Accent)
 		kit.Fill(gtx, image.Rectangle{Max: gtx.Constraints.Max}, kit.Radius, th.Tint(th.Accent))
 	}
 	name := th.Text(h.Result.Problem.Items[item].Name).Muted()
 	left := th.Text(th.T("learn.left", text.Int(h.Left(item)))).Size(12.5).Muted()
-	return kit.Height(28, kit.Pad(8, 0, kit.Ends(kit.Row(10, th.FadedBadge(item, 18, fade), size.Layout, name.Layout), left.Layout)))(gtx)
+	return kit.Height(stockRow, kit.Pad(8, 0, kit.Ends(kit.Row(10, th.Badge(item, 18), size.Layout, name.Layout), kit.Pad(4, 0, left.Layout))))(gtx)
 }
 
 // compactStock makes the same choices with menus.
@@ -77,11 +83,10 @@ func (b *byHand) compactStock() layout.Widget {
 		return b.containerMenu(true)
 	}
 	items := th.Menu(&b.stock.item, solver.ItemLetter(h.Step.Entry.Item), func() []kit.MenuItem {
-		var lines []kit.MenuItem
-		for i, item := range h.Result.Problem.Items {
-			if h.Left(i) > 0 {
-				lines = append(lines, kit.MenuItem{Label: solver.ItemLetter(i), Hint: string(narrate.Size(item.Size)), Do: func() { b.pickItem(i) }})
-			}
+		lines := make([]kit.MenuItem, len(h.Stock))
+		for i, item := range h.Stock {
+			size := narrate.Size(h.Result.Problem.Items[item].Size)
+			lines[i] = kit.MenuItem{Label: solver.ItemLetter(item), Hint: string(size), Do: func() { b.pickItem(item) }}
 		}
 		return lines
 	})

@@ -61,7 +61,7 @@ func (f fixture) repeat(n int, k kit.Key) { f.Press(slices.Repeat([]kit.Key{k}, 
 
 func (f fixture) wantAtRest() {
 	f.t.Helper()
-	if f.Frame(5 * time.Second); f.Frame(time.Second) {
+	if f.Frame(time.Minute); f.Frame(time.Second) {
 		f.t.Errorf("frames are drawn while idle: %s", f.Screen())
 	}
 }
@@ -157,7 +157,7 @@ func TestAShownAnswerDoesNotFinishALesson(t *testing.T) {
 	f.Click("Hint")
 	f.Want("stops at the first place")
 	f.Click("Show answer")
-	f.Want("F fits at node 3", "Next lesson")
+	f.Want("C fits at node 2", "Next lesson")
 	f.Press(escape)
 	f.Want("0 of 7 finished")
 	f.Press(kit.Plain("2"), right, escape)
@@ -167,7 +167,7 @@ func TestAShownAnswerDoesNotFinishALesson(t *testing.T) {
 func TestAStringIsDragged(t *testing.T) {
 	f := open(t, t.TempDir())
 	f.Press(enter)
-	f.Click("Page 7 of 7")
+	f.Click("Page 8 of 8")
 	row := f.Find("Placement string").Bounds
 	f.Drag(row.Min.Add(image.Pt(10, 10)), image.Pt(row.Max.X-10, row.Min.Y+10))
 	f.Want("Right. Every item is in")

@@ -48,6 +48,7 @@ type fileSpec struct {
 type pageSpec struct {
 	Title  Words             `json:"title"`
 	Text   Words             `json:"text"`
+	Note   Words             `json:"note"`
 	Show   []Panel           `json:"show"`
 	Scenes []json.RawMessage `json:"scenes"`
 

@@ -30,6 +30,7 @@ func TestVersion1(t *testing.T) {
 		{page.Title, text.Russian, "Item B"},
 		{page.Text, text.English, "3 items; 3 × 4 at *node 1*, (0, 4).\nS = 0.833"},
 		{page.Text, text.Russian, "3 объекта"},
+		{page.Note, text.English, "Of 10 × 6"},
 		{scene.Caption, text.English, "Nodes"},
 		{text.Str(scene.Marks(text.English)[2].Label), text.English, "16"},
 		{l.Pages[1].Text, text.English, "10 × 10 × 10"},

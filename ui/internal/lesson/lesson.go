@@ -26,7 +26,9 @@ type Page struct {
 	Title Words
 	// Text has paragraphs, one to a line, and terms between asterisks. Its
 	// numbers are filled in.
-	Text   Words
+	Text Words
+	// Note is small print under the text, such as where the paper says it.
+	Note   Words
 	Scenes []Scene
 	Panels []Panel
 }

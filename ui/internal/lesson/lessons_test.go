@@ -75,6 +75,7 @@ func (p proofreader) readPage(page Page) {
 	p.Helper()
 	p.read(page.Title)
 	p.read(page.Text)
+	p.read(page.Note)
 	if n := len(strings.Fields(page.Text.In(text.English))); n > 70 {
 		p.Errorf("the page %q has %d words", page.Title.In(text.English), n)
 	}
@@ -138,6 +139,8 @@ func TestThePagesTellTheTruth(t *testing.T) {
 	for claim, holds := range map[string]bool{
 		"the first string fills the container": result("problem", 1, 1).Fill == 1,
 		"the second leaves A out":              result("problem", 5, 2).Unplaced[0].Item == 0,
+		"A alone opens a second container":     scene("problem", 6, 1).Step.Container == 0 && scene("problem", 6, 2).Step.Container == 1 && len(practice.Contents(scene("problem", 6, 1).Step)) == 5,
+		"the first string to evolve is whole":  len(result("evolution", 1, 1).Unplaced) == 0,
 		"node 1 crosses the wall":              verdict("nodes", 4, 1) == solver.HitsWall,
 		"later nodes are not looked at":        len(scene("nodes", 5, 1).Step.Checks) < len(scene("nodes", 5, 1).Step.Candidates),
 		"the costly check ends in a yes":       verdict("virtual-objects", 1, 1) == solver.Fits,

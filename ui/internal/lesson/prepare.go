@@ -59,6 +59,6 @@ func (p *preparer) page(spec *pageSpec) (Page, error) {
 		return page, inField("show", text.M("lesson.needs-evolve"))
 	}
 	f := filler{scenes: page.Scenes}
-	page.Title, page.Text = f.fill("title", spec.Title), f.fill("text", spec.Text)
+	page.Title, page.Text, page.Note = f.fill("title", spec.Title), f.fill("text", spec.Text), f.fill("note", spec.Note)
 	return page, f.err
 }

@@ -19,6 +19,10 @@ type Hand struct {
 	*Survey
 	// Result measures what has been placed so far.
 	Result *solver.Result
+	// Stock is the item types that have a copy left, in their order.
+	Stock []int
+	// Over says that no item is left, or that none of them fits anywhere.
+	Over bool
 
 	options solver.Options
 	moves   []move
@@ -65,9 +69,34 @@ func replay(ctx context.Context, p *solver.Problem, o solver.Options, moves []mo
 		h.left[m.placement.Item]--
 	}
 	h.Result = solver.NewResult(p, types, placements)
+	for item, left := range h.left {
+		if left > 0 {
+			h.Stock = append(h.Stock, item)
+		}
+	}
 	var err error
-	h.run, err = solver.Replay(ctx, h.Result, o)
-	return h, err
+	if h.run, err = solver.Replay(ctx, h.Result, o); err != nil {
+		return nil, err
+	}
+	h.Over = !h.mayGoOn(ctx)
+	return h, ctx.Err()
+}
+
+// mayGoOn reports whether some item fits somewhere. Where that takes too long
+// to tell, the answer is yes.
+func (h *Hand) mayGoOn(ctx context.Context) bool {
+	effort := 200_000 // checks
+	for _, slot := range slices.Backward(h.Slots()) {
+		for _, item := range h.Stock {
+			for axes := range h.Result.Problem.Items[item].Orientations() {
+				_, checks := h.run.Survey(len(h.moves), solver.Entry{Item: item, Axes: axes}, slot)
+				if effort -= 1 + len(checks); effort < 0 || ctx.Err() != nil || slices.ContainsFunc(checks, fits) {
+					return true
+				}
+			}
+		}
+	}
+	return false
 }
 
 // used lists the containers that hold something, in the order of a result.
@@ -104,12 +133,10 @@ func (h *Hand) Slots() []solver.Slot {
 func (h *Hand) Left(item int) int { return h.left[item] }
 
 // Finished reports whether every item is placed.
-func (h *Hand) Finished() bool { return len(h.moves) == h.run.Len() }
+func (h *Hand) Finished() bool { return len(h.Stock) == 0 }
 
 // Stuck reports whether the picked item fits nowhere in the picked container.
-func (h *Hand) Stuck() bool {
-	return !h.Finished() && !slices.ContainsFunc(h.checks, func(c solver.Check) bool { return c.Verdict == solver.Fits })
-}
+func (h *Hand) Stuck() bool { return !h.Finished() && !slices.ContainsFunc(h.checks, fits) }
 
 func (h *Hand) pick(e solver.Entry, slot solver.Slot) *Hand {
 	picked := *h
@@ -124,11 +151,10 @@ func (h *Hand) pick(e solver.Entry, slot solver.Slot) *Hand {
 // firstEntry is the first item type from the given one on, going round, that
 // has a copy left.
 func (h *Hand) firstEntry(from int) solver.Entry {
-	for i := range h.left {
-		if item := (from + i) % len(h.left); h.left[item] > 0 {
-			for axes := range h.Result.Problem.Items[item].Orientations() {
-				return solver.Entry{Item: item, Axes: slices.Clone(axes)}
-			}
+	if i, _ := slices.BinarySearch(h.Stock, from); !h.Finished() {
+		item := h.Stock[i%len(h.Stock)]
+		for axes := range h.Result.Problem.Items[item].Orientations() {
+			return solver.Entry{Item: item, Axes: slices.Clone(axes)}
 		}
 	}
 	return solver.Entry{}
@@ -139,19 +165,18 @@ func (h *Hand) PickItem(item int) *Hand { return h.pick(h.firstEntry(item), h.St
 
 // NextItem picks the nearest item type with a copy left, by 1 forwards or by -1 back.
 func (h *Hand) NextItem(by int) *Hand {
-	item := h.Step.Entry.Item
-	for range h.left {
-		if item = (item + by + len(h.left)) % len(h.left); h.left[item] > 0 {
-			break
-		}
+	if h.Finished() {
+		return h
 	}
-	return h.PickItem(item)
+	return h.PickItem(beside(h.Stock, h.Step.Entry.Item, by))
 }
 
-// NextSlot picks the container after or before the present one, going round.
-func (h *Hand) NextSlot(by int) *Hand {
-	slots := h.Slots()
-	return h.PickSlot(slots[(slices.Index(slots, h.Step.Slot)+by+len(slots))%len(slots)])
+// NextSlot picks the container after or before the present one.
+func (h *Hand) NextSlot(by int) *Hand { return h.PickSlot(beside(h.Slots(), h.Step.Slot, by)) }
+
+// beside is the element after or before one of a list, going round.
+func beside[E comparable](list []E, e E, by int) E {
+	return list[(slices.Index(list, e)+by+len(list))%len(list)]
 }
 
 // Picture shows the packing, with the item at candidate k unless that is -1.

@@ -19,7 +19,7 @@ func TestAnyGameGivesAValidPacking(t *testing.T) {
 			h = []*Hand{h.Turn(), h.NextItem(1), h.NextItem(-1), h.NextSlot(1), h.NextSlot(-1)}[rng.IntN(5)]
 			k := rng.IntN(len(h.Step.Candidates) + 1)
 			if rng.IntN(2) == 0 {
-				k = slices.IndexFunc(h.checks, func(c solver.Check) bool { return c.Verdict == solver.Fits })
+				k = slices.IndexFunc(h.checks, fits)
 			}
 			before := len(h.Result.Placements)
 			next := must(h.Place(t.Context(), k))
@@ -41,7 +41,7 @@ func TestFollowingTheDecoderGivesItsPacking(t *testing.T) {
 		decoded := must(h.Decoded(t.Context())).Result
 		for _, e := range p.PlacementString() {
 			h = h.pick(e, solver.Slot{})
-			h = must(h.Place(t.Context(), slices.IndexFunc(h.checks, func(c solver.Check) bool { return c.Verdict == solver.Fits })))
+			h = must(h.Place(t.Context(), slices.IndexFunc(h.checks, fits)))
 		}
 		if !reflect.DeepEqual(h.Result.Placements, decoded.Placements) || h.Result.Density != decoded.Density {
 			t.Errorf("%s: by hand %v, decoded %v", name, h.Result.Placements, decoded.Placements)
@@ -69,5 +69,16 @@ func TestTurningGoesRound(t *testing.T) {
 	}
 	if want := []string{"122", "212", "221", "122"}; !slices.Equal(sizes, want) {
 		t.Errorf("sizes %v, want %v", sizes, want)
+	}
+}
+
+func TestAGameIsOverWhenNothingFitsInAnyOrientation(t *testing.T) {
+	p := boxes(solver.Whole(5, 4), solver.Whole(3, 4), solver.Whole(4, 2), solver.Whole(3, 3))
+	h := must(must(Source{Problem: p}.Deal(t.Context())).Place(t.Context(), 0))
+	if !h.Stuck() || h.Over || !slices.Equal(h.Stock, []int{1, 2}) {
+		t.Fatalf("B fits once it is turned, but stuck is %v, over %v, the stock %v", h.Stuck(), h.Over, h.Stock)
+	}
+	if h = must(h.Turn().Place(t.Context(), 0)); !h.Over || h.Finished() || h.Step.Entry.Item != 2 {
+		t.Errorf("C fits nowhere, but over is %v, finished %v", h.Over, h.Finished())
 	}
 }

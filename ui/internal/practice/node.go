@@ -30,7 +30,7 @@ func AskNode(run *solver.Run, index int) *NodeQuestion {
 	q := &NodeQuestion{survey: s, right: len(s.checks)}
 	var fitting []render.Mark
 	for k, check := range s.checks {
-		if check.Verdict == solver.Fits {
+		if fits(check) {
 			q.right = min(q.right, k)
 			fitting = append(fitting, render.Mark{Position: check.Position, Tone: render.Good})
 		}

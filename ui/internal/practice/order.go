@@ -127,13 +127,17 @@ func (q *OrderQuestion) Prompt() text.Arg {
 	case GoalFit:
 		return text.M("practice.order.prompt-fit")
 	case GoalBetter:
-		return text.M("practice.order.prompt-better", Standing(q.start.Result()))
+		return text.M("practice.order.prompt-better", q.Standing(q.start.Result()))
 	}
-	return text.M("practice.order.prompt-best", Standing(q.solution))
+	return text.M("practice.order.prompt-best", q.Standing(q.solution))
 }
 
-// Standing is the density, after whatever else outranks it.
-func Standing(r *solver.Result) text.Message {
+// Standing tells what the goal looks at in a packing: how much is placed, or
+// else the density and whatever outranks it.
+func (q *OrderQuestion) Standing(r *solver.Result) text.Message {
+	if q.goal == GoalFit {
+		return text.M("learn.placed", text.Int(len(r.Placements)), text.Int(r.Problem.Copies()))
+	}
 	words := text.M("practice.standing", narrate.Density(r.Density))
 	if len(r.Containers) > 1 {
 		words = text.M("practice.standing-in", words, text.Int(len(r.Containers)))
@@ -164,9 +168,13 @@ func (q *OrderQuestion) Judge(ctx context.Context, a Answer) (*Feedback, error) 
 	}
 	r := run.Result()
 	f := &Feedback{Right: q.reaches(r), Picture: q.finished(run), Run: run}
-	f.Tell = say(Standing(r), text.Message{})
-	if f.Right {
-		f.Tell = say(text.M("practice.order.right."+string(q.goal)), text.M("practice.order.right.detail", Standing(r)))
+	switch {
+	case !f.Right:
+		f.Tell = say(q.Standing(r), text.Message{})
+	case q.goal == GoalFit:
+		f.Tell = say(text.M("practice.order.right.fit"), text.Message{})
+	default:
+		f.Tell = say(text.M("practice.order.right."+string(q.goal)), text.M("practice.order.right.detail", q.Standing(r)))
 	}
 	return f, nil
 }

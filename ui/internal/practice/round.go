@@ -36,6 +36,7 @@ const tries = 6
 func (r Round) Question(ctx context.Context, n int) (Question, error) {
 	rng := rand.New(rand.NewPCG(r.Seed, uint64(n)))
 	object := r.Topic == Objects || r.Topic == Mixed && n%3 == 2
+	anyAnswer := n > 0 && rng.IntN(4) == 0
 	var best offer
 	for range tries {
 		p, err := r.exercise(rng, n)
@@ -43,6 +44,9 @@ func (r Round) Question(ctx context.Context, n int) (Question, error) {
 			return nil, err
 		}
 		options, ask := r.options(), offerNode
+		if anyAnswer {
+			ask = offerAnyNode
+		}
 		if object {
 			options.Model, ask = solver.Virtual, offerObject
 		}
@@ -84,19 +88,26 @@ type offer struct {
 }
 
 // offerNode likes a question in which both the sizes and the priority matter.
-// Now and then it takes another, or the first candidate and "none" could be
-// ruled out unseen.
-func offerNode(run *solver.Run, index int, rng *rand.Rand) offer {
+func offerNode(run *solver.Run, index int, _ *rand.Rand) offer {
 	q := AskNode(run, index)
 	checks := q.survey.checks
-	fitsLater := q.right < len(checks) && slices.ContainsFunc(checks[q.right+1:], func(c solver.Check) bool { return c.Verdict == solver.Fits })
 	switch {
 	case len(checks) < 2:
 		return offer{q, trivial}
-	case q.right > 0 && fitsLater, len(checks) > 3 && rng.IntN(6) == 0:
+	case q.right > 0 && q.right < len(checks) && slices.ContainsFunc(checks[q.right+1:], fits):
 		return offer{q, telling}
 	}
 	return offer{q, easy}
+}
+
+// offerAnyNode likes any question with enough to choose from. Without some of
+// these, the first candidate, the last and "none" could be ruled out unseen.
+func offerAnyNode(run *solver.Run, index int, rng *rand.Rand) offer {
+	o := offerNode(run, index, rng)
+	if len(o.question.(*NodeQuestion).survey.checks) > 3 {
+		o.merit = telling
+	}
+	return o
 }
 
 // offerObject likes a node with a few items in the way.

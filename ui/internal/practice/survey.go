@@ -28,8 +28,10 @@ func newSurvey(run *solver.Run, index int, e solver.Entry, slot solver.Slot) *Su
 
 // Fits reports whether the item may go to candidate k.
 func (s *Survey) Fits(k int) bool {
-	return k >= 0 && k < len(s.checks) && s.checks[k].Verdict == solver.Fits
+	return k >= 0 && k < len(s.checks) && fits(s.checks[k])
 }
+
+func fits(c solver.Check) bool { return c.Verdict == solver.Fits }
 
 // Meant is the candidate that a click on k in the scene stands for: maximal
 // spaces may share a corner, and then it is the first of them that fits.
@@ -64,7 +66,7 @@ func (s *Survey) Preview(k int) []render.Mark {
 	if at == nil {
 		at = step.Candidates[k].Position
 	}
-	if check.Verdict == solver.Fits {
+	if fits(check) {
 		return []render.Mark{itemMark(step, at, render.Good)}
 	}
 	marks := []render.Mark{{Position: at, Size: step.Size, Tone: render.Bad, Label: solver.ItemLetter(step.Entry.Item)}}
