@@ -23,6 +23,10 @@ type form struct {
 	scroll                         kit.Scroll
 	rotation, openAxis, dimensions kit.Menu
 	orientations                   [6]kit.Button
+	// low says that the keyboard was last among the orientations.
+	low bool
+	// listed says that a list of orientations has just been asked for.
+	listed bool
 }
 
 // values are those of the current form, in the order of the Tab key.
@@ -101,6 +105,24 @@ func (e *Editor) layoutForm(gtx kit.C) kit.D {
 	return kit.Column(8, body(), refused)(gtx)
 }
 
+// followFocus scrolls to the orientations and back, as the keyboard goes there.
+// In a low window they lie below the edge.
+func (e *Editor) followFocus(gtx kit.C) {
+	f := &e.form
+	low := e.field(allowedValue).Focused() && slices.ContainsFunc(e.values(), allowedValue.is)
+	for i := range f.orientations {
+		low = low || f.orientations[i].Focused(gtx)
+	}
+	switch {
+	case low && !f.low || f.listed:
+		f.low, f.listed = true, false
+		f.scroll.End()
+	case f.low && slices.ContainsFunc(e.values(), func(v value) bool { return !v.is(allowedValue) && e.field(v).Focused() }):
+		f.low = false
+		f.scroll.Top()
+	}
+}
+
 func (e *Editor) note(s string) layout.Widget { return e.th.Paragraph(s).Size(12).Muted().Layout }
 
 func (e *Editor) itemForm() layout.Widget {
@@ -108,6 +130,7 @@ func (e *Editor) itemForm() layout.Widget {
 	rules := []string{th.T("editor.rotation.any"), th.T("editor.rotation.upright"), th.T("editor.rotation.none"), th.T("editor.rotation.listed")}
 	rotation := th.Select(&e.form.rotation, rules, int(e.record.rotation), func(i int) {
 		e.choose(func(r *record) { r.setRotation(solver.Rotation(i)) })
+		e.form.listed = e.record.rotation == solver.RotateListed
 	})
 	return kit.Column(8,
 		e.sizeLines(cell{value: countValue, label: th.T("editor.count")}),
@@ -124,7 +147,7 @@ func (e *Editor) rotationDetail() layout.Widget {
 	case e.record.rotation != solver.RotateListed:
 		return nil
 	case dimensions > maxTicked:
-		return kit.Column(4, e.line(cell{value: allowedValue, label: th.T("editor.allowed")}), e.note(th.T("editor.allowed-about")))
+		return kit.Column(4, e.line(cell{value: allowedValue, label: th.T("editor.allowed")}), e.note(th.T("editor.allowed-about", text.Str("21345678"[:dimensions]))))
 	case !e.record.complete():
 		return e.note(th.T("editor.sides-first"))
 	}

@@ -19,7 +19,7 @@ const (
 	// Width is that of the panel.
 	Width unit.Dp = 328
 	// formRoom is the height that the list leaves to the form under it.
-	formRoom   unit.Dp = 256
+	formRoom   unit.Dp = 312
 	margin     unit.Dp = 16
 	fewestRows         = 3
 )
@@ -52,6 +52,7 @@ func (e *Editor) Update(gtx kit.C) {
 	// A field would take these keys for its own text, which is only a part of the history.
 	e.th.Dispatch(gtx, e.historyKeys())
 	e.updateFields(gtx)
+	e.followFocus(gtx)
 	row, pressed := e.panel.rows.Update(gtx, e.rowCount())
 	switch {
 	case pressed:
@@ -215,9 +216,10 @@ func (e *Editor) layoutRemarks(gtx kit.C) kit.D {
 	}
 	switch {
 	case e.at.Part == solver.PartItem:
-		example := solver.Whole(40, 30, 20, 10, 10, 10, 10, 10)[:max(len(e.record.size), 2)]
-		remarks = append(remarks, e.note(th.T("editor.item-keys")),
-			kit.If(len(e.record.size) > 1, e.note(th.T("editor.whole-size", text.Str(example.Join("x"))))))
+		remarks = append(remarks, e.note(th.T("editor.item-keys")))
+		if example, n := solver.Whole(40, 30, 20, 10), len(e.record.size); n > 1 && n <= len(example) {
+			remarks = append(remarks, e.note(th.T("editor.whole-size", text.Str(example[:n].Join("x")))))
+		}
 	case e.at.Part == solver.PartContainer && len(e.seen.Items) == 0:
 		remarks = append(remarks, e.note(th.T("editor.blank-keys")))
 	case e.at.Part == solver.PartContainer:

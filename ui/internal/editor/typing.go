@@ -55,11 +55,11 @@ func (e *Editor) focusFirst() {
 // The sides that a whole size has filled are passed over.
 func (e *Editor) after(v value) (next value, ok bool) {
 	values := e.values()
-	i := 1 + slices.IndexFunc(values, func(w value) bool { return w.id == v.id })
+	i := 1 + slices.IndexFunc(values, v.is)
 	if sides, _ := readSides(e.field(v).Text()); i <= len(e.record.size) && len(sides) > 1 && e.faults[v.id] == nil {
 		i += len(sides) - 1
 	}
-	if i >= len(values) || values[i].id == allowedValue.id {
+	if i >= len(values) || values[i].is(allowedValue) {
 		return value{}, false
 	}
 	return values[i], true
@@ -111,7 +111,7 @@ func (e *Editor) pasted(v value, content string) {
 		return
 	}
 	size, trial := strings.Join(cells, " x "), e.record
-	if v.id == sideValue(0).id && v.read(&trial, size) == nil {
+	if v.is(sideValue(0)) && v.read(&trial, size) == nil {
 		e.field(v).SetText(size)
 		e.typed(v, size)
 		return
@@ -146,7 +146,7 @@ func (e *Editor) typed(v value, typed string) {
 // dropMendedFaults clears the marks of the sides that a whole size has just filled.
 func (e *Editor) dropMendedFaults(typed value) {
 	for axis, side := range e.record.size {
-		if v := sideValue(axis); v.id != typed.id && side != e.spell.record.size[axis] {
+		if v := sideValue(axis); !v.is(typed) && side != e.spell.record.size[axis] {
 			delete(e.faults, v.id)
 		}
 	}

@@ -18,6 +18,8 @@ type value struct {
 	read func(r *record, typed string) error
 }
 
+func (v value) is(other value) bool { return v.id == other.id }
+
 var (
 	nameValue = value{"name",
 		func(r *record) string { return r.name },

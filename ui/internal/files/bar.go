@@ -61,6 +61,11 @@ func (f *Files) openItems() []kit.MenuItem {
 		{Label: th.T("files.new"), Hint: keyNew.In(th.Language), Do: f.blank},
 		{Label: th.T("files.generate"), Hint: keyGenerate.In(th.Language), Do: f.showGenerator},
 	}
+	if v := f.doc.variant; v != noVariant {
+		label, _ := v.words()
+		on := v.chosenIn(f.doc.reading)
+		items = append(items, kit.MenuItem{Label: label.In(th.Language), Checked: on, Ruled: true, Do: func() { f.chooseVariant(!on) }})
+	}
 	for i, orphan := range f.autosave.orphans {
 		items = append(items, kit.MenuItem{
 			Label: th.T("files.recover-item", text.Str(orphan.Name)), Hint: timeOf(orphan), Ruled: i == 0,

@@ -1,18 +1,16 @@
 package files
 
 import (
+	"math"
 	"strconv"
 
 	"gioui.org/layout"
 	"gioui.org/unit"
+	"golang.org/x/exp/shiny/materialdesign/icons"
 
 	"orthopack/assets/text"
 	"orthopack/ui/internal/kit"
-	"orthopack/ui/internal/source"
 )
-
-// cornerWidth leaves room for the camera's buttons in the smallest window.
-const cornerWidth unit.Dp = 204
 
 // corner is the state of what floats at the top left of the scene.
 type corner struct {
@@ -23,49 +21,72 @@ type corner struct {
 // Corner names the open problem. For a file of many it is also the picker of
 // the instance, and for a benchmark file the switch of its variant.
 func (f *Files) Corner() layout.Widget {
-	th, doc := f.desk.Theme, f.doc
-	if len(doc.instances) == 0 && doc.variant == noVariant {
-		return kit.Pad(4, 8, th.Text(f.caption()).Bold().Muted().Layout)
+	if len(f.doc.instances) == 0 && f.doc.variant == noVariant {
+		return kit.Pad(4, 8, f.desk.Theme.Text(f.caption()).Bold().Muted().Layout)
 	}
-	var variant layout.Widget
-	if doc.variant != noVariant {
-		label, _ := doc.variant.words()
-		variant = kit.Pad(8, 0, th.Checkbox(&f.corner.variant, label.In(th.Language), doc.variant.chosenIn(doc.reading), f.chooseVariant))
-	}
-	name := kit.Pad(8, 4, th.Text(doc.In(th.Language)).Bold().Layout)
-	return kit.Width(cornerWidth, th.Card(kit.Pad(4, 4, kit.Column(0, name, kit.If(len(doc.instances) > 0, f.layoutPicker), variant))))
+	return f.layoutPicker
 }
 
-// caption prefers the problem's own name, except to the title of an example,
-// which is translated.
+// caption prefers the problem's own name, except to the translated title of an
+// example that still has its name.
 func (f *Files) caption() string {
-	name, from := f.desk.Problem().Name, f.doc.source
-	if isExample := from != "" && from != "-" && !source.IsPath(from); name == "" || isExample && !f.desk.Edited() {
-		return f.doc.In(f.desk.Theme.Language)
+	if name := f.desk.Problem().Name; name != "" && name != f.doc.exampleName {
+		return name
 	}
-	return name
+	return f.doc.In(f.desk.Theme.Language)
 }
 
+// layoutPicker keeps to one line, and leaves out what there is no room for: the
+// window's title has the name, the Open menu the variant, and the arrows have keys.
 func (f *Files) layoutPicker(gtx kit.C) kit.D {
 	th, c, doc := f.desk.Theme, &f.corner, f.doc
-	step := func(b *kit.Button, icon kit.Icon, tip string, to int) layout.FlexChild {
-		return layout.Rigid(th.IconButton(b, icon, tip).Height(28).Enabled(to >= 1 && to <= len(doc.instances)).Do(func() { f.pickInstance(to) }).Layout)
+	room := gtx.Constraints.Max.X - gtx.Dp(8)
+	fits := func(words string, beside unit.Dp) bool {
+		unbounded := gtx
+		unbounded.Constraints.Max.X = math.MaxInt16
+		width := kit.Measure(unbounded, th.Text(words).Bold().Layout).Size.X + gtx.Dp(beside)
+		if width > room {
+			return false
+		}
+		room -= width
+		return true
 	}
-	label := th.T("files.instance-of", text.Int(doc.instance), text.Int(len(doc.instances)))
-	menu := th.Menu(&c.instances, label, func() []kit.MenuItem {
-		return instanceItems(doc.instances, doc.instance, f.pickInstance)
-	}).Look(func(b kit.ButtonStyle) kit.ButtonStyle { return b.Height(28).Wide() })
-	return layout.Flex{}.Layout(gtx,
-		layout.Flexed(1, menu.Layout),
-		step(&c.previous, kit.IconLeft, th.T("files.previous-instance"), doc.instance-1),
-		step(&c.next, kit.IconRight, th.T("files.next-instance"), doc.instance+1))
+	var name, menu, arrows, variant layout.Widget
+	if len(doc.instances) > 0 {
+		label := th.T("files.instance-of", text.Int(doc.instance), text.Int(len(doc.instances)))
+		if !fits(label, 32) {
+			label, room = strconv.Itoa(doc.instance), 0
+		}
+		menu = th.Menu(&c.instances, label, f.instanceItems).Look(func(b kit.ButtonStyle) kit.ButtonStyle { return b.Height(26) }).Layout
+		arrows = kit.If(fits("", 52), kit.Row(0,
+			f.instanceArrow(&c.previous, kit.IconLeft, th.T("files.previous-instance"), doc.instance-1),
+			f.instanceArrow(&c.next, kit.IconRight, th.T("files.next-instance"), doc.instance+1)))
+	}
+	if title := doc.In(th.Language); fits(title, 16) || menu == nil {
+		name = kit.Pad(8, 4, th.Text(title).Bold().Muted().Layout)
+	}
+	if label, _ := doc.variant.words(); doc.variant != noVariant && name != nil && fits(label.In(th.Language), 44) {
+		on := doc.variant.chosenIn(doc.reading)
+		variant = th.Button(&c.variant, label.In(th.Language)).Height(26).Icon(checkIcon(on)).Pressed(on).Do(func() { f.chooseVariant(!on) }).Layout
+	}
+	return th.Card(kit.Pad(3, 3, kit.Row(0, name, menu, arrows, variant)))(gtx)
 }
 
-// instanceItems counts from 1.
-func instanceItems(labels []string, chosen int, pick func(int)) []kit.MenuItem {
-	items := kit.Choices(labels, chosen-1, func(i int) { pick(i + 1) })
-	for i := range items {
-		items[i].Hint = strconv.Itoa(i + 1)
+func checkIcon(on bool) kit.Icon {
+	if on {
+		return kit.Icon(icons.ToggleCheckBox)
+	}
+	return kit.Icon(icons.ToggleCheckBoxOutlineBlank)
+}
+
+func (f *Files) instanceArrow(b *kit.Button, icon kit.Icon, tip string, to int) layout.Widget {
+	return f.desk.Theme.IconButton(b, icon, tip).Height(26).Enabled(to >= 1 && to <= len(f.doc.instances)).Do(func() { f.pickInstance(to) }).Layout
+}
+
+func (f *Files) instanceItems() []kit.MenuItem {
+	items := make([]kit.MenuItem, len(f.doc.instances))
+	for i, about := range f.doc.instances {
+		items[i] = kit.MenuItem{Label: strconv.Itoa(i + 1), Hint: about, Checked: i+1 == f.doc.instance, Do: func() { f.pickInstance(i + 1) }}
 	}
 	return items
 }

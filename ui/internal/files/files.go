@@ -47,6 +47,8 @@ type document struct {
 	instances []string
 	instance  int // from 1
 	variant   variant
+	// exampleName is the name in the file of an example.
+	exampleName string
 	// target is the file that Save may write without asking, or nil.
 	target *target
 }

@@ -11,6 +11,7 @@ import (
 	"orthopack/solver"
 	"orthopack/solver/format"
 	"orthopack/ui/internal/desk"
+	"orthopack/ui/internal/kit"
 	"orthopack/ui/internal/settings"
 	"orthopack/ui/internal/source"
 	"orthopack/ui/internal/task"
@@ -31,6 +32,11 @@ type wishes struct {
 	// asker is the preview that waits for the outcome, if any.
 	asker *preview
 }
+
+// A sentence is a cause that stands alone, and not after a colon.
+type sentence struct{ cause text.Arg }
+
+func (s sentence) In(l text.Language) string { return kit.Sentence(s.cause.In(l)) }
 
 func (f *Files) chooseAndOpen() {
 	f.desk.Choose(desk.FileRequest{Title: f.desk.Theme.T("files.open-title"), Name: f.folder()}, func(path string) {
@@ -103,7 +109,7 @@ func (f *Files) nameFaults(out *opened, w wishes) {
 		Actions: []desk.Action{{Label: text.M("files.open-problem"), Do: func() { f.accept(out, w) }}},
 	}
 	for _, fault := range out.faults[:min(len(out.faults), maxFaults)] {
-		notice.Details = append(notice.Details, fault)
+		notice.Details = append(notice.Details, sentence{fault})
 	}
 	if more := len(out.faults) - maxFaults; more > 0 {
 		notice.Details = append(notice.Details, text.M("files.more-faults", text.Int(more)))
@@ -119,7 +125,9 @@ func (f *Files) accept(out *opened, w wishes) {
 			return
 		}
 		finished, said := f.desk.Player.Share() == 1, f.desk.Notice()
+		editing := f.desk.Editing && (w.again || w.atStart)
 		f.show(out, w.decoding)
+		f.desk.Editing = editing
 		if w.again && finished {
 			f.desk.Player.End()
 		}
@@ -138,6 +146,7 @@ func (f *Files) show(out *opened, decoding solver.Options) {
 		decoding.AxisOrder = out.decoding.AxisOrder
 	}
 	f.doc = &out.doc
+	d.Editing = false
 	d.Dismiss()
 	d.Load(out.work, decoding, out.isResult)
 	if d.Tab == desk.LessonsTab {
@@ -164,7 +173,7 @@ func (f *Files) remark(out *opened, offer bool) {
 	}
 	if n := len(out.warnings); n > 0 {
 		for _, warning := range out.warnings {
-			notice.Details = append(notice.Details, warning)
+			notice.Details = append(notice.Details, sentence{warning})
 		}
 		if notice.Message != nil {
 			notice.Details = append(notice.Details, notice.Message)

@@ -80,7 +80,7 @@ func TestInstancesArePickedAndKeepTheVariant(t *testing.T) {
 	if r := w.Desk.Player.Run().Result(); len(r.Containers) != 4 || w.Desk.Notice() != nil {
 		t.Errorf("%d containers are used: %s", len(r.Containers), w.Screen())
 	}
-	w.Click("Unlimited containers")
+	w.clicks("Open", "Unlimited containers")
 	w.Press(kit.Ctrl(","), kit.Ctrl(","))
 	w.wantProblem(`{"containers": [{"size": [10, 10, 10], "count": 1}], "items": [{"size": [6, 6, 6], "count": 3}]}`)
 }

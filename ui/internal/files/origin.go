@@ -6,6 +6,7 @@ import (
 	"io"
 	"os"
 	"slices"
+	"strings"
 
 	"orthopack/assets/text"
 	"orthopack/solver"
@@ -31,6 +32,8 @@ func (o origin) In(l text.Language) string {
 	}
 	return source.Title(o.source, l)
 }
+
+func (o origin) isExample() bool { return strings.HasPrefix(o.source, source.Example("")) }
 
 // opened is a file that has been read, but is not shown yet.
 type opened struct {
@@ -66,6 +69,9 @@ func (o *origin) read(ctx context.Context) (*opened, error) {
 	out := &opened{
 		doc:  document{origin: *o, instances: file.Instances, instance: file.Instance},
 		work: desk.Work{Problem: file.Problem}, warnings: file.Warnings,
+	}
+	if o.isExample() {
+		out.doc.exampleName = file.Problem.Name
 	}
 	out.doc.variant = variantOf(file, o.reading)
 	if file.Result != nil {

@@ -2,7 +2,6 @@ package files
 
 import (
 	"slices"
-	"strings"
 
 	"gioui.org/layout"
 
@@ -42,7 +41,7 @@ func (f *Files) newPreview(from origin, w wishes, q *format.Question) *preview {
 	}
 	p.container.Focus()
 	// One list after another is often meant for the same container.
-	if now := f.desk.Problem(); now.Dimensions() == q.Dimensions && !strings.HasPrefix(f.doc.source, "example:") {
+	if now := f.desk.Problem(); now.Dimensions() == q.Dimensions && !f.doc.isExample() {
 		p.container.SetText(now.Containers[0].Size.Join(" × "))
 	}
 	return p

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"orthopack/assets/text"
 	"orthopack/solver"
 	"orthopack/ui/internal/kit"
 )
@@ -34,7 +35,7 @@ func TestASavedResultOpensOnTheSamePacking(t *testing.T) {
 	w := start(t)
 	for _, prepare := range []func(){
 		func() {
-			w.clicks("Examples", "The paper's experiment")
+			w.clicks("Examples", text.English.T("example.paper"))
 			w.Desk.SetOptions(solver.Options{Model: solver.Node, AxisOrder: solver.Axes{3, 1, 2}})
 			w.Press(kit.Plain("S"))
 		},
@@ -107,7 +108,6 @@ func TestEveryWayOutAsksAboutUnsavedEdits(t *testing.T) {
 	} {
 		for _, answer := range []string{"Cancel", "Do not save", "Save"} {
 			w.Desk.MarkSaved(w.Desk.Work())
-			w.Desk.Editing = false
 			w.open("shelf.json", shelf)
 			w.edit(3)
 			work := w.Desk.Work()

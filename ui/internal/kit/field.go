@@ -39,6 +39,7 @@ func (f *Field) SetText(s string) {
 func (f *Field) Replace(s string) {
 	if s != f.editor.Text() {
 		f.SetText(s)
+		f.editor.SetCaret(0, 0) // a long text shows its start
 		f.focused, f.begun = false, false
 	}
 }

@@ -65,6 +65,9 @@ func (s *Scroll) Top() { s.list.ScrollTo(0) }
 // By scrolls down, or up for a negative distance, at the next layout.
 func (s *Scroll) By(distance unit.Dp) { s.by += distance }
 
+// End scrolls as far as there is anything.
+func (s *Scroll) End() { s.list.Position.Offset = math.MaxInt16 }
+
 // Scroll shows a widget of any height in the room there is. It clips the
 // widget, so margins belong inside it.
 func (th *Theme) Scroll(state *Scroll, w layout.Widget) layout.Widget {
