@@ -12,6 +12,9 @@ import (
 // addContainer adds the container in play with its items.
 func (c *composer) addContainer() {
 	size, caption := c.sizes[c.step.Slot.Type], c.caption()
+	if c.figure.loading {
+		c.lens = c.closeUp(newSpace(&c.section, size, c.fitContainer(size, caption != "")))
+	}
 	c.setPlay(newSpace(&c.section, size, c.fitContainer(size, caption != "")))
 	if caption != "" {
 		c.addCaption(caption)

@@ -20,7 +20,8 @@ func checkSize(size image.Point) error {
 	return nil
 }
 
-// WritePNG writes the picture of a step.
+// WritePNG writes the picture of a step. Like the other writers it refuses a size
+// with a side below 1 or above [MaxSide].
 func WritePNG(w io.Writer, step *solver.Step, view View, size image.Point) error {
 	if err := checkSize(size); err != nil {
 		return err

@@ -1,6 +1,7 @@
 package render
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -40,6 +41,9 @@ func (p *plan) addLeftOut() {
 func (p *plan) addContainers(loads []*load) {
 	weighed := p.isWeighed()
 	t := &booklet.Table{Names: 1, Headings: []string{p.T("plan.number"), p.T("plan.name"), p.T("plan.size"), p.T("plan.items"), p.T("plan.fill")}}
+	if !slices.ContainsFunc(p.Problem.Containers, func(c solver.Container) bool { return c.Name != "" }) {
+		t.Headings[t.Names] = ""
+	}
 	if weighed {
 		t.Headings = append(t.Headings, p.T("plan.weight"))
 	}

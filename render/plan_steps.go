@@ -2,11 +2,11 @@ package render
 
 import (
 	"context"
-	"encoding/binary"
 	"maps"
 	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"orthopack/assets/text"
 	"orthopack/render/internal/booklet"
@@ -22,58 +22,6 @@ const (
 	fewPlanned     = 400     // items, which keep within the bounds even one to a step
 	stepItems      = 6       // in a step, unless the bounds call for more
 )
-
-// A load is one way of loading a container, as a result of its own.
-type load struct {
-	solver.Result
-	copies []int // the containers that are loaded so
-}
-
-func loadsOf(r *solver.Result) (loads []*load) {
-	own := make([][]solver.Placement, len(r.Containers))
-	for _, p := range r.Placements {
-		c := p.Container
-		p.Container = 0
-		own[c] = append(own[c], p)
-	}
-	known := map[string]*load{}
-	for c, placements := range own {
-		key := binary.AppendVarint(nil, int64(r.Containers[c].Type))
-		for _, p := range placements {
-			key = binary.AppendVarint(key, int64(p.Item))
-			for d := range p.Size {
-				key = binary.AppendVarint(binary.AppendVarint(key, int64(p.Position[d])), int64(p.Size[d]))
-			}
-		}
-		l := known[string(key)]
-		if l == nil {
-			l = &load{Result: solver.Result{Problem: r.Problem, Containers: r.Containers[c : c+1], Placements: placements}}
-			known[string(key)], loads = l, append(loads, l)
-		}
-		l.copies = append(l.copies, c)
-	}
-	return loads
-}
-
-// numbers lists the load's containers, such as "1, 4–7", in at most so many ranges.
-func (l *load) numbers(most int) string {
-	var ranges []string
-	for rest := l.copies; len(rest) > 0; {
-		if len(ranges) == most {
-			return strings.Join(ranges, ", ") + "…"
-		}
-		n := 1
-		for n < len(rest) && rest[n] == rest[0]+n {
-			n++
-		}
-		numbers := strconv.Itoa(rest[0] + 1)
-		if n > 1 {
-			numbers += "–" + strconv.Itoa(rest[0]+n)
-		}
-		ranges, rest = append(ranges, numbers), rest[n:]
-	}
-	return strings.Join(ranges, ", ")
-}
 
 // itemsInStep is the least number of items to a step that keeps within the bounds.
 func itemsInStep(counts []int, least int) int {
@@ -177,21 +125,31 @@ func (p *plan) addLoadHead(l *load, newPage bool) {
 	p.addContents(l)
 }
 
-// addContents says what to fetch, unless the steps say it as briefly.
+// addContents says what to fetch, unless the steps say it as briefly: in a line or
+// two if that will do, and else in a table.
 func (p *plan) addContents(l *load) {
-	const mostTypes = 40
+	const mostLetters = 200
 	counts := map[int]int{}
 	for i := range l.Placements {
 		counts[l.Placements[i].Item]++
 	}
-	if len(counts) > mostTypes || len(l.Placements) <= stepItems {
+	if len(l.Placements) <= stepItems {
 		return
 	}
 	var contents []string
-	for _, item := range slices.Sorted(maps.Keys(counts)) {
+	items := slices.Sorted(maps.Keys(counts))
+	for _, item := range items {
 		contents = append(contents, strings.TrimSpace(strconv.Itoa(counts[item])+"\u00a0×\u00a0"+solver.ItemLetter(item)+" "+p.Problem.Items[item].Name))
 	}
-	p.book.Paragraph(p.T("plan.contents", text.Str(strings.Join(contents, ", "))))
+	if line := strings.Join(contents, ", "); utf8.RuneCountInString(line) <= mostLetters {
+		p.book.Paragraph(p.T("plan.contents", text.Str(line)))
+	} else if 2*len(items) <= len(l.Placements) {
+		t := &booklet.Table{Ticks: true, Headings: []string{p.T("plan.item"), p.T("plan.size"), p.T("plan.count")}}
+		p.addList(p.T("plan.item-list"), t, len(items), func(i int) booklet.Row {
+			item := &p.Problem.Items[items[i]]
+			return itemRow(items[i], item.Name, sizeText(item.Size), strconv.Itoa(counts[items[i]]))
+		})
+	}
 }
 
 // addStep adds the placements of a load from first up to end.

@@ -122,3 +122,14 @@ func TestThePlanOfNothing(t *testing.T) {
 		t.Errorf("%d pages: %q", pages, texts)
 	}
 }
+
+func TestSmallItemsInALongContainerBearTheirNumbers(t *testing.T) {
+	p := &solver.Problem{
+		Containers: []solver.Container{{Size: solver.Whole(6000, 60)}},
+		Items:      []solver.Item{{Name: "drum", Size: solver.Whole(50, 60), Count: 108, Rotation: solver.RotateNone}},
+	}
+	texts, _ := planOf(t, record(t, p, solver.Virtual).Result(), text.English)
+	if count := len(slices.DeleteFunc(texts, func(s string) bool { return s != "107" })); count != 2 {
+		t.Errorf("the number stands %d times, want it in the picture and in the table", count)
+	}
+}

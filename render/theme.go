@@ -77,9 +77,10 @@ var itemColours = sync.OnceValue(func() []color.NRGBA {
 // oklch converts from Björn Ottosson's Oklab, where equal lightness looks equal.
 func oklch(lightness, chroma, hue float64) color.NRGBA {
 	a, b := chroma*math.Cos(hue), chroma*math.Sin(hue)
-	l := math.Pow(lightness+0.39634*a+0.21580*b, 3)
-	m := math.Pow(lightness-0.10556*a-0.06385*b, 3)
-	s := math.Pow(lightness-0.08948*a-1.29149*b, 3)
+	cube := func(x float64) float64 { return x * x * x }
+	l := cube(lightness + 0.39634*a + 0.21580*b)
+	m := cube(lightness - 0.10556*a - 0.06385*b)
+	s := cube(lightness - 0.08948*a - 1.29149*b)
 	channel := func(linear float64) uint8 { return uint8(255 * math.Pow(min(max(linear, 0), 1), 1/2.2)) }
 	return color.NRGBA{
 		channel(4.07674*l - 3.30771*m + 0.23097*s),

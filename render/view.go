@@ -1,9 +1,3 @@
-// Package render draws a step of a packing run: into an image for a window,
-// with picking, and into PNG, SVG, GIF and PDF files. It needs neither a
-// display nor a GPU.
-//
-// A [solver.Step] says what there is to see and a [View] how to look at it. The
-// zero View gives a good picture of any step.
 package render
 
 import (

@@ -40,10 +40,15 @@ func (b *Booklet) Picture(p Picture, most float64) {
 // Step adds a heading, a picture and its table: side by side if the table is
 // short and narrow enough.
 func (b *Booklet) Step(heading string, p Picture, t *Table) {
-	const pictureWidth, gap, headingSize, mostBeside = 262, 10, 11.5, 260
+	const pictureWidth, gap, headingSize, mostBeside, mostBelow = 262, 10, 11.5, 260, 340
 	beside := t.layOut(margin+pictureWidth+gap, Width-pictureWidth-gap)
 	if p.Wide || beside.size < cellSize || beside.height() > mostBeside {
-		b.Keep(p.height(Width, 300) + 3*headingSize + 3*rowHeight)
+		// The rows stay on the page of their picture, unless they are many.
+		rows := new(t.layOut(margin, Width)).height()
+		if rows > mostBelow {
+			rows = 3 * rowHeight
+		}
+		b.Keep(p.height(Width, 300) + 3*headingSize + rows)
 		b.Heading(heading, headingSize)
 		b.Picture(p, 300)
 		b.Table(t)
