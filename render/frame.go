@@ -142,13 +142,7 @@ func (f *Frame) locateSolid(solid int) (best image.Point, found bool) {
 	if !f.sight.Shows(solid) {
 		return best, false
 	}
-	largest := raster.FaceOf(solid, 0)
-	for axis := 1; axis < 3; axis++ {
-		if face := raster.FaceOf(solid, axis); f.sight.Pixels(face) > f.sight.Pixels(largest) {
-			largest = face
-		}
-	}
-	middle, nearest := f.sight.Middle(largest), math.Inf(1)
+	middle, nearest := f.sight.Middle(f.sight.Largest(solid)), math.Inf(1)
 	f.sight.Runs(func(at image.Point, face raster.Face) {
 		distance := middle.Sub(scene.Point{X: float64(at.X), Y: float64(at.Y)}).Length()
 		if face.Solid() == solid && distance < nearest && (f.isGrid || f.Pick(at) == f.owners[solid].target) {

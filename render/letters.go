@@ -12,7 +12,7 @@ import (
 
 // addLetters writes on each item, where enough of one face is in sight.
 func (c *composer) addLetters() {
-	const mostPills = 16
+	const mostPills = 24
 	if !c.shows(LayerLetters) {
 		return
 	}
@@ -26,7 +26,7 @@ func (c *composer) addLetters() {
 		case o.target.Index >= c.figure.fresh:
 			number := strconv.Itoa(o.target.Index + 1)
 			if !c.letterSolid(i, func() string { return number }) && len(c.step.Placements)-c.figure.fresh <= mostPills {
-				c.reveal(&c.scene.Solids[i], number)
+				c.reveal(i, number)
 			}
 		}
 	}
@@ -35,8 +35,15 @@ func (c *composer) addLetters() {
 	}
 }
 
-// reveal shows a solid through those that hide it, with a label.
-func (c *composer) reveal(s *scene.Solid, label string) {
+// reveal labels a solid that has no room to be written on: at what is seen of it,
+// or if that is little, shown through those that hide it.
+func (c *composer) reveal(solid int, label string) {
+	s, sight, p := &c.scene.Solids[solid], &c.frame.sight, &c.scene.Projection
+	face := sight.Largest(solid)
+	if sight.Pixels(face) > 0.6*p.Face(&s.Box, face.Axis()).Area() {
+		c.labelAt(label, scene.Around(sight.Middle(face), c.dp, c.dp), c.theme.ink)
+		return
+	}
 	c.showThrough(s, 0.35)
 	c.edges(s.Box, c.dashed(s.Edge, 1), 0.9, 0)
 	c.label(label, s.Box, c.theme.ink)

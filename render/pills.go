@@ -27,7 +27,11 @@ type pill struct {
 // label asks for a pill on a box, which may be a point. Earlier pills have the
 // first choice of room.
 func (c *composer) label(s string, box scene.Box, colour color.NRGBA) {
-	bounds := c.scene.Projection.Bounds(&box)
+	c.labelAt(s, c.scene.Projection.Bounds(&box), colour)
+}
+
+// labelAt is label for a part of the picture.
+func (c *composer) labelAt(s string, bounds scene.Rect, colour color.NRGBA) {
 	if s == "" || c.figure.brisk || !bounds.Grow(1).Overlaps(c.area) {
 		return
 	}

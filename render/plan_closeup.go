@@ -15,7 +15,11 @@ func (c *composer) closeUp(s space) lens {
 	for _, p := range fresh {
 		box := s.box(p.Position, p.Size)
 		part.Min[w], part.Max[w] = min(part.Min[w], box.Min[w]), max(part.Max[w], box.Max[w])
-		side += c.meanSide(&box) / float64(len(fresh))
+		own := c.meanSide(&box)
+		if !c.flat() { // a number is half as high as it is wide
+			own = min(own, 2*(box.Max[2]-box.Min[2])/c.dp)
+		}
+		side += own / float64(len(fresh))
 	}
 	p := &c.scene.Projection
 	room := c.withoutAxes(c.area, s.size, p)

@@ -123,13 +123,21 @@ func TestThePlanOfNothing(t *testing.T) {
 	}
 }
 
-func TestSmallItemsInALongContainerBearTheirNumbers(t *testing.T) {
-	p := &solver.Problem{
-		Containers: []solver.Container{{Size: solver.Whole(6000, 60)}},
-		Items:      []solver.Item{{Name: "drum", Size: solver.Whole(50, 60), Count: 108, Rotation: solver.RotateNone}},
+func TestEveryNumberIsInItsPictureToo(t *testing.T) {
+	lorry := &solver.Problem{
+		Containers: []solver.Container{{Size: solver.Whole(1360, 245, 270)}},
+		Items:      []solver.Item{{Size: solver.Whole(48, 37, 66), Count: 420, Rotation: solver.RotateNone}},
 	}
-	texts, _ := planOf(t, record(t, p, solver.Virtual).Result(), text.English)
-	if count := len(slices.DeleteFunc(texts, func(s string) bool { return s != "107" })); count != 2 {
-		t.Errorf("the number stands %d times, want it in the picture and in the table", count)
+	for _, p := range []*solver.Problem{example(t, "van"), example(t, "paper"), lorry} {
+		r, counts := record(t, p, solver.Virtual).Result(), map[string]int{}
+		texts, _ := planOf(t, r, text.English)
+		for _, s := range texts {
+			counts[s]++
+		}
+		for i := range r.Placements {
+			if counts[strconv.Itoa(i+1)] < 2 {
+				t.Errorf("item %d of %d has its number only in the table", i+1, len(r.Placements))
+			}
+		}
 	}
 }

@@ -72,6 +72,17 @@ func (s *Sight) Shows(solid int) bool {
 	return faces[0].pixels+faces[1].pixels+faces[2].pixels > 0
 }
 
+// Largest is the face of a solid that the most pixels show.
+func (s *Sight) Largest(solid int) Face {
+	largest := FaceOf(solid, 0)
+	for axis := 1; axis < 3; axis++ {
+		if face := FaceOf(solid, axis); s.Pixels(face) > s.Pixels(largest) {
+			largest = face
+		}
+	}
+	return largest
+}
+
 // Middle is the centre of gravity of the pixels that show a face, of which
 // there must be some.
 func (s *Sight) Middle(f Face) scene.Point {
