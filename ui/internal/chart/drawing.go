@@ -17,7 +17,6 @@ func (r rect) height() float64 { return r.bottom - r.top }
 type drawing struct {
 	palette
 	width, height float64
-	background    color.NRGBA
 	shapes        []shape
 	labels        []label
 }

@@ -28,7 +28,7 @@ type Figure struct {
 	Columns          int // 1 if not set
 	Width, RowHeight float64
 	Dark             bool
-	// Bare leaves out the background and the margins, for use in a window.
+	// Bare leaves out the margins, for use on a panel of the window.
 	Bare bool
 }
 
@@ -42,9 +42,9 @@ func (f Figure) draw() *drawing {
 	if f.Dark {
 		d.palette = dark
 	}
-	edge := 0.0
-	if !f.Bare {
-		d.background, edge = d.paper, margin
+	edge := margin
+	if f.Bare {
+		edge = 0
 	}
 	top, width := edge, f.Width-2*edge
 	if f.Title != "" {

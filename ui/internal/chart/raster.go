@@ -20,7 +20,7 @@ func (f Figure) Image(scale float64) *image.RGBA {
 	d := f.draw()
 	size := image.Pt(int(math.Round(d.width*scale)), int(math.Round(d.height*scale)))
 	p := painter{image: image.NewRGBA(image.Rectangle{Max: size}), scale: scale}
-	draw.Draw(p.image, p.image.Rect, image.NewUniform(d.background), image.Point{}, draw.Src)
+	draw.Draw(p.image, p.image.Rect, image.NewUniform(d.paper), image.Point{}, draw.Src)
 	for _, s := range d.shapes {
 		p.shape(s)
 	}

@@ -14,7 +14,7 @@ func (f Figure) WriteSVG(w io.Writer) error {
 	var out bytes.Buffer
 	fmt.Fprintf(&out, `<svg xmlns="http://www.w3.org/2000/svg" width="%[1]g" height="%[2]g" viewBox="0 0 %[1]g %[2]g"`+
 		` font-family="Roboto, Helvetica, Arial, sans-serif" stroke-linecap="round" stroke-linejoin="round">`+"\n", d.width, d.height)
-	fmt.Fprintf(&out, "<rect width=\"100%%\" height=\"100%%\" %s/>\n", paint("fill", d.background))
+	fmt.Fprintf(&out, "<rect width=\"100%%\" height=\"100%%\" %s/>\n", paint("fill", d.paper))
 	for _, s := range d.shapes {
 		s.svg(&out)
 	}

@@ -29,6 +29,9 @@ type duel struct {
 	steps [2]*solver.Step
 }
 
+// manyItems is where nodes and blocks begin to keep the user waiting.
+const manyItems = 2000
+
 // terms are all that the two runs depend on.
 type terms struct {
 	problem *solver.Problem
@@ -49,18 +52,21 @@ func (u *duel) clear() {
 	u.recording.Discard()
 	u.terms, u.outcome, u.steps = terms{}, nil, [2]*solver.Step{}
 	for _, p := range u.players {
-		p.Clear(false)
+		p.Clear(true)
 	}
 }
 
 // models are those compared. By default they are the paper's two where those
-// can differ; in fewer dimensions virtual objects meet maximal spaces.
+// can differ; in fewer dimensions virtual objects meet maximal spaces. On many
+// items, nodes give way to the faster model that places just as they do.
 func (u *duel) models() [2]solver.Model {
 	switch {
 	case u.chosen[0] != "":
 		return u.chosen
 	case u.desk.Problem().Dimensions() < 3:
 		return [2]solver.Model{solver.Virtual, solver.Spaces}
+	case u.desk.Problem().Copies() > manyItems:
+		return [2]solver.Model{solver.Virtual, solver.VirtualAll}
 	}
 	return [2]solver.Model{solver.Virtual, solver.Node}
 }
@@ -91,7 +97,7 @@ func (u *duel) update() {
 	}
 	lead, follower := u.timeline().Step(), u.players[1]
 	if lead != nil && lead != u.followed {
-		if u.followed = lead; lead.Phase == solver.Take {
+		if u.followed = lead; lead.Phase == solver.Take || lead.Phase == solver.Done {
 			follower.Seek(lead.Moment)
 		} else {
 			follower.SeekItem(lead.Index)
@@ -149,10 +155,3 @@ func (u *duel) giveUp(ctx context.Context, err error) func() {
 
 // canJump reports whether there is a first difference to go to.
 func (u *duel) canJump() bool { return u.outcome != nil && u.outcome.first >= 0 }
-
-// jump goes to the first item that the models place differently.
-func (u *duel) jump() {
-	if u.canJump() {
-		u.timeline().SeekItem(u.outcome.first)
-	}
-}

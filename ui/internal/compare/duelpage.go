@@ -55,9 +55,13 @@ func (p *duelPage) Layout(gtx kit.C) kit.D {
 	if loads := p.desk.Loads(); loads != p.loads {
 		p.loads = loads
 		p.rig.Reset()
+		p.rig.Overview = true // it takes effect where there are several containers
 	}
 	for side := range p.panels {
-		p.panels[side].stage.Update(gtx, &p.rig) // so that both scenes get the same camera
+		// Both go before either is drawn, so that they get the same camera.
+		if target, clicked := p.panels[side].stage.Update(gtx, &p.rig); clicked {
+			p.follow(side, target)
+		}
 	}
 	rewind := stage.Tick(gtx, p.timeline())
 	if p.update(); p.steps[0] != p.timeline().Step() {
@@ -91,7 +95,10 @@ func (p *duelPage) layoutSide(gtx kit.C, side int, rewind float64) kit.D {
 	th, step, panel := p.th, p.steps[side], &p.panels[side]
 	panes := th.Panes(gtx, 0, 0, captionHeight)
 	kit.In(gtx, panes.Centre, func(gtx kit.C) kit.D {
-		view := render.View{Inset: p.rig.Inset(gtx, step), Marks: p.marks(side), Rewind: rewind}
+		view := render.View{Inset: p.rig.Inset(gtx, step), Marks: p.marks(side), Selected: p.echo(side), Rewind: rewind}
+		if step != nil && step.Phase == solver.Done {
+			view.Layers = view.Layers.With(render.LayerNodes, false)
+		}
 		if view.Hover = panel.stage.Hover(step); view.Hover.Kind == render.PlacementTarget {
 			th.Tip(told(narrate.DescribePlacement(step.Result, view.Hover.Index, th.Language)))
 		} else if view.Hover.Kind == render.CandidateTarget {
@@ -120,23 +127,11 @@ func (p *duelPage) caption(step *solver.Step) layout.Widget {
 	}
 	th := p.th
 	figures := th.T("compare.figures", narrate.Density(step.Density), text.Int(len(step.Placements)), text.Int(step.Result.Problem.Copies()))
-	if count := len(step.Result.Containers); count > 1 && step.Phase == solver.Done {
-		figures += " · " + th.T("count.containers", text.Int(count))
+	headline := narrate.Tell(step, th.Language).Headline
+	if r := step.Result; step.Phase == solver.Done && r.Problem.Copies() > 0 {
+		headline = th.T("count.containers", text.Int(len(r.Containers))) + " · " + th.T("compare.checks", text.Int(r.Checks))
 	}
-	return kit.Column(2, th.Text(narrate.Tell(step, th.Language).Headline).Bold().Layout, th.Text(figures).Size(12.5).Muted().Layout)
-}
-
-// marks shows in one scene where the other model puts the current item.
-func (p *duelPage) marks(side int) []render.Mark {
-	step := p.steps[side]
-	if !p.together(p.steps) || step.Phase == solver.Take || step.Phase == solver.Done || !p.outcome.differs[step.Index] {
-		return nil
-	}
-	other := p.outcome.spots[1-side][step.Index]
-	if other.position == nil || other.slot != step.Slot || step.Index != p.outcome.first {
-		return nil // after the first difference the other spot may lie inside an item
-	}
-	return []render.Mark{{Position: other.position, Size: step.Size, Label: p.th.T("compare.other-spot", p.outcome.name(1-side))}}
+	return kit.Column(2, th.Text(headline).Bold().Layout, th.Text(figures).Size(12.5).Muted().Layout)
 }
 
 // verdict says where the models part and why, beside the button that goes there.
@@ -151,7 +146,7 @@ func (p *duelPage) verdict() layout.Widget {
 	}
 	return kit.Column(2,
 		kit.Height(32, kit.Row(12, th.Title(o.headline.In(th.Language)).Lines(1).Layout,
-			kit.If(p.canJump(), th.Button(&p.first, th.T("compare.jump")).Primary().Height(28).Do(p.jump).Layout))),
+			kit.If(p.canJump(), th.Button(&p.first, th.T("compare.jump")).Primary().Height(28).Do(p.showFirst).Layout))),
 		func(gtx kit.C) kit.D {
 			th.Paragraph(strings.Join(sentences, " ")).Muted().Lines(gtx.Constraints.Max.Y / gtx.Sp(18)).Layout(gtx)
 			return kit.D{Size: gtx.Constraints.Max}
@@ -175,7 +170,7 @@ func (p *duelPage) status() layout.Widget {
 func (p *duelPage) Shortcuts() []kit.Shortcut {
 	th := p.th
 	return slices.Concat(p.transport.Shortcuts(th, p.timeline()), p.rig.Shortcuts(th, p.steps[0]), []kit.Shortcut{
-		kit.On(th.T("compare.key-jump"), p.jump, kit.Plain("D")),
+		kit.On(th.T("compare.key-jump"), p.showFirst, kit.Plain("D")),
 		kit.On(th.T("compare.random"), p.shuffle, kit.Plain("S")),
 		{About: th.T("compare.key-models"), Keys: []kit.Key{kit.Plain("N"), kit.Plain("M")}, Do: p.nextModel},
 	})

@@ -30,7 +30,7 @@ type experimentPage struct {
 func newExperimentPage(d *desk.Desk) *experimentPage {
 	p := &experimentPage{trial: newTrial(d), th: d.Theme, models: make([]kit.Button, len(solver.Models()))}
 	p.runs = kit.WholeField{Value: p.setup.Runs, Least: 1, Most: experiment.MaxRuns}
-	p.seed = kit.WholeField{Value: int(p.setup.Seed), Most: math.MaxInt32}
+	p.seed = kit.WholeField{Most: math.MaxInt32}
 	return p
 }
 

@@ -17,6 +17,7 @@ type outcome struct {
 	differs []bool    // for each entry
 	count   int       // of the entries that differ
 	first   int       // the first of them, or -1
+	behind  int       // the side that passes over the spot where the other puts that
 
 	headline text.Arg
 	why      []text.Arg // sentences
@@ -26,6 +27,7 @@ type outcome struct {
 type spot struct {
 	slot      solver.Slot
 	container int
+	placement int
 	position  solver.Vector
 }
 
@@ -40,7 +42,7 @@ func spotsOf(run *solver.Run) []spot {
 	for index := range spots {
 		if k, placed := run.Placement(index); placed {
 			p := r.Placements[k]
-			spots[index] = spot{slots[p.Container], p.Container, p.Position}
+			spots[index] = spot{slots[p.Container], p.Container, k, p.Position}
 		}
 	}
 	return spots
@@ -73,12 +75,19 @@ func judge(runs [2]*solver.Run) *outcome {
 		o.headline, o.why = text.M("compare.alike"), []text.Arg{o.whyAlike()}
 		return o
 	}
-	ahead := 0
-	if o.spots[0][o.first].compare(o.spots[1][o.first], start.AxisOrder) > 0 {
-		ahead = 1
+	if o.spots[0][o.first].compare(o.spots[1][o.first], start.AxisOrder) < 0 {
+		o.behind = 1
 	}
-	o.explain(ahead, 1-ahead)
+	o.explain(1-o.behind, o.behind)
 	return o
+}
+
+// twin is the other side's placement of the entry that has the given placement
+// on this side.
+func (o *outcome) twin(side, placement int) (other int, placed bool) {
+	index := slices.IndexFunc(o.spots[side], func(s spot) bool { return s.position != nil && s.placement == placement })
+	s := o.spots[1-side][index]
+	return s.placement, s.position != nil
 }
 
 func (o *outcome) model(side int) solver.Model { return o.runs[side].Result().Model }

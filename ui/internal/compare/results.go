@@ -89,6 +89,9 @@ func (p *experimentPage) introduction() layout.Widget {
 	title, words := th.T("compare.intro-title"), th.T("compare.intro")
 	if p.task.Running() {
 		title, words = th.T("compare.running"), th.T("compare.charts-follow")
+		if p.desk.Problem().Copies() > manyItems {
+			words += " " + th.T("compare.nothing-finished-advice")
+		}
 	} else if p.report() != nil {
 		title, words = th.T("compare.nothing-finished"), th.T("compare.nothing-finished-advice")
 	}

@@ -32,7 +32,7 @@ type trial struct {
 const reportEvery = 500 * time.Millisecond
 
 func newTrial(d *desk.Desk) *trial {
-	t := &trial{desk: d, setup: experiment.Setup{Models: solver.Models(), Runs: 100, Seed: 1, Growth: true}}
+	t := &trial{desk: d, setup: experiment.Setup{Models: solver.Models(), Runs: 100, Growth: true}}
 	t.clear()
 	d.Watch(t.clear)
 	return t

@@ -36,8 +36,11 @@ func New(d *desk.Desk) *View {
 
 func (v *View) page() page { return []page{v.duel, v.experiment}[v.shown] }
 
-// Picture is the left scene as it was last drawn.
+// Picture is the left scene as it was last drawn, if it is in sight.
 func (v *View) Picture() (*solver.Step, render.View, image.Point) {
+	if v.page() != v.duel {
+		return nil, render.View{}, image.Point{}
+	}
 	return v.duel.panels[0].stage.Picture()
 }
 

@@ -23,18 +23,18 @@ import (
 )
 
 func open(t *testing.T, example string) (*desktest.Bench, *View) {
-	return desktest.Open(t, example, New)
+	return desktest.Open(t, example, desk.CompareTab, New)
 }
 
 func TestTheAmbiguityIsFoundAndExplained(t *testing.T) {
 	b, v := open(t, "ambiguity")
 	b.Want("First difference: item 5, E", "“Nodes” puts E", "at (0, 3, 6)", "its virtual object is 10 × 3 × 4",
-		"item 4, D, cut the object 10 × 7 × 4", "So it leaves E out.", "placed differently: 1 of 5")
+		"item 4, D, cut the object 10 × 7 × 4", "So it leaves E out.", "placed differently: 1 of 5", "placed 4 of 5", "placed 5 of 5")
 	b.Click("Go there")
 	if steps := v.duel.steps; steps[0].Phase != solver.Skip || steps[1].Phase != solver.Try || steps[1].Index != 4 {
 		t.Errorf("the sides stand at %+v and %+v", steps[0].Moment, steps[1].Moment)
 	}
-	if marks := v.duel.marks(0); len(marks) != 1 || !slices.Equal(marks[0].Position, solver.Whole(0, 3, 6)) {
+	if marks := v.duel.marks(0); len(marks) != 1 || !slices.Equal(marks[0].Position, solver.Whole(0, 3, 6)) || v.duel.marks(1) != nil {
 		t.Errorf("the left scene marks %+v", marks)
 	}
 	b.Press(kit.Plain("N"), kit.Plain("N"))
@@ -45,7 +45,7 @@ func TestTheAmbiguityIsFoundAndExplained(t *testing.T) {
 
 func TestBothSidesShareTimeAndCamera(t *testing.T) {
 	b, v := open(t, "paper")
-	b.Press(kit.Plain("S"), kit.Plain(key.NameRightArrow), kit.Plain(key.NameRightArrow))
+	b.Press(kit.Plain("S"), kit.Plain(key.NameHome), kit.Plain(key.NameRightArrow), kit.Plain(key.NameRightArrow))
 	tiles := b.Find("Placement string").Bounds
 	b.ClickAt(tiles.Min.Add(image.Pt(7*int(tilePitch)+10, 10)), pointer.ButtonPrimary)
 	b.Drag(image.Pt(1000, 300), image.Pt(1060, 280))
@@ -57,6 +57,29 @@ func TestBothSidesShareTimeAndCamera(t *testing.T) {
 	if leftView.Camera != rightView.Camera || leftView.Camera == (render.Camera{}) || b.Frame(time.Second) && b.Frame(time.Second) {
 		t.Errorf("the cameras are %+v and %+v, or frames are asked for at rest", leftView.Camera, rightView.Camera)
 	}
+}
+
+func TestAnItemPointedAtIsMarkedInBothScenesAndAClickGoesToIt(t *testing.T) {
+	b, v := open(t, "paper")
+	o, scenes := v.duel.outcome, &v.duel.panels
+	// After an item that only one side leaves out, the placements count differently.
+	for index, s := range o.spots[0] {
+		twin := o.spots[1][index]
+		at, seen := scenes[0].stage.Locate(render.Target{Kind: render.PlacementTarget, Index: s.placement})
+		if !seen || s.position == nil || twin.position == nil || twin.placement == s.placement {
+			continue
+		}
+		at.Y += b.Find("Scene").Bounds.Min.Y
+		b.Point(at)
+		if _, view, _ := scenes[1].stage.Picture(); view.Selected != (render.Target{Kind: render.PlacementTarget, Index: twin.placement}) {
+			t.Errorf("entry %d is placement %d at the right, but %+v is marked", index, twin.placement, view.Selected)
+		}
+		if b.ClickAt(at, pointer.ButtonPrimary); v.duel.steps[0].Index != index || v.duel.steps[1].Index != index {
+			t.Errorf("a click on entry %d leads to %d", index, v.duel.steps[0].Index)
+		}
+		return
+	}
+	t.Fatal("no such item is in sight")
 }
 
 // Every reason that is given must be true of the runs, under any conditions.

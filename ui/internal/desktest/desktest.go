@@ -21,10 +21,11 @@ type Bench struct {
 }
 
 // Open shows the view of a desk that has a built-in problem open.
-func Open[V desk.View](t *testing.T, example string, newView func(*desk.Desk) V) (*Bench, V) {
+func Open[V desk.View](t *testing.T, example string, tab desk.Tab, newView func(*desk.Desk) V) (*Bench, V) {
 	d := desk.New(kit.NewTheme(), nil, settings.Open(t.TempDir()), func() {})
 	t.Cleanup(d.Loop.Close)
 	view := newView(d)
+	d.Tab = tab
 	d.Load(desk.Work{Problem: uitest.Example(t, example)}, solver.Options{}, false)
 	return &Bench{uitest.NewHeadless(t, d.Loop, func(gtx kit.C) kit.D {
 		d.Loop.Drain()

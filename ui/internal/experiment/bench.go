@@ -11,12 +11,10 @@ import (
 )
 
 // Other work on the machine can only make a decode slower. So a string is
-// decoded in several rounds and each model's best time counts, unless that
-// time is too long for a short disturbance to matter.
-const (
-	rounds     = 3
-	longDecode = 0.02 // seconds
-)
+// decoded in several rounds and each model's best time counts. A model sits a
+// round out if that time, in seconds, is above the round's limit: too long to be
+// the work of one stall, or of two in a row.
+var roundLimits = []float64{math.Inf(1), 0.25, 0.02}
 
 // A bench times several models on one problem, fairly: they take turns, a
 // different one goes first for each string, and all keep their memory.
@@ -41,9 +39,9 @@ func newBench(p *solver.Problem, models []solver.Model, order solver.Axes) (*ben
 func (b *bench) measure(ctx context.Context, s []solver.Entry) ([]Sample, error) {
 	n := len(b.decoders)
 	results := make([]*solver.Result, n)
-	for turn := range rounds * n {
+	for turn := range len(roundLimits) * n {
 		m := (b.first + turn) % n
-		if results[m] != nil && results[m].Seconds > longDecode {
+		if results[m] != nil && results[m].Seconds > roundLimits[turn/n] {
 			continue
 		}
 		r, err := timedDecode(ctx, b.decoders[m], s)

@@ -7,6 +7,7 @@ import (
 
 	"orthopack/assets"
 	"orthopack/assets/text"
+	"orthopack/ui/internal/export"
 	"orthopack/ui/internal/kit"
 	"orthopack/ui/internal/source"
 )
@@ -109,6 +110,9 @@ func (f *Files) saveItems() []kit.MenuItem {
 		{Label: th.T("files.save-ask"), Hint: keySave.In(th.Language), Do: func() { f.save(nil) }},
 		{Label: th.T("files.save-problem-as"), Ruled: true, Do: func() { f.saveAs(false, nil) }},
 		{Label: th.T("files.save-result-as"), Do: func() { f.saveAs(true, nil) }},
+	}
+	if r := f.found(); r != nil {
+		items[2].Do = func() { f.export(export.JSON, export.Content{Result: r}) }
 	}
 	work := f.desk.Work()
 	if t := f.doc.target; t.takes(work) {

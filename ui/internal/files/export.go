@@ -7,6 +7,7 @@ import (
 
 	"orthopack/assets/text"
 	"orthopack/render"
+	"orthopack/solver"
 	"orthopack/ui/internal/desk"
 	"orthopack/ui/internal/export"
 	"orthopack/ui/internal/kit"
@@ -51,13 +52,27 @@ func (f *Files) exportable(kind export.Kind) (c export.Content, ok bool) {
 	}
 	// The rest show the whole packing, in a size of their own.
 	c.View.Selected, c.View.Marks, c.View.Scale = render.Target{}, nil, 0
+	if r := f.found(); r != nil {
+		return export.Content{Result: r, View: c.View}, true
+	}
 	return export.Content{Run: f.run(), Result: f.desk.Work().Packing, View: c.View}, f.run() != nil
+}
+
+// found is the packing in sight if a search has made it, and otherwise nil.
+func (f *Files) found() *solver.Result {
+	if f.desk.Tab != desk.OptimiseTab || f.Picture == nil || f.run() == nil {
+		return nil
+	}
+	if step, _, _ := f.Picture(); step != nil && step.Result != f.run().Result() {
+		return step.Result
+	}
+	return nil
 }
 
 // export asks for a file, and writes what was shown when the user asked.
 func (f *Files) export(kind export.Kind, c export.Content) {
 	suffix := ""
-	if kind == export.CSV || kind == export.XLSX {
+	if kind == export.CSV || kind == export.XLSX || kind == export.JSON {
 		suffix = "-placements" // the problem may have come from a file of this kind
 	}
 	request := desk.FileRequest{

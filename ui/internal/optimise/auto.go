@@ -47,10 +47,13 @@ func (a *auto) clear() {
 	a.phase, a.feed, a.onePass = idle, new(feed), nil
 }
 
+// start begins a search, whose best packing counts only if that of the last
+// search is no better.
 func (a *auto) start(seed uint64) {
+	earlier := a.feed.read().Best
 	a.clear()
 	p, feed, limit := a.desk.Problem(), a.feed, a.limit
-	a.phase = running
+	a.phase, feed.earlier = running, earlier
 	if run := a.desk.Player.Run(); run != nil && a.desk.Work().Packing == nil && !a.desk.Decoding().Running() {
 		a.onePass, a.onePassScore = run.Result(), scoreOf(run.Result())
 	}

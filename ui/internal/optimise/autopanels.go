@@ -34,11 +34,22 @@ var limits = []time.Duration{time.Second / 2, 2 * time.Second, 10 * time.Second,
 const maxListed = 12
 
 func (a *autoPanels) update(kit.C) exhibit {
-	th := a.th
 	if a.now = a.feed.read(); a.now.Best == nil {
-		return invitation(th, a.desk.Problem(), a.phase, th.T("optimise.auto-title"), th.T("optimise.auto-invitation"))
+		return exhibit{}
 	}
-	return exhibit{packing: a.now.Best, title: th.T("optimise.best")}
+	return exhibit{a.now.Best, a.th.T("optimise.best"), true}
+}
+
+func (a *autoPanels) begun() bool { return a.phase != idle }
+
+func (a *autoPanels) status() layout.Widget {
+	th := a.th
+	if !a.begun() {
+		return invitation(th, a.desk.Problem(), th.T("optimise.auto-title"), th.T("optimise.auto-invitation"))
+	}
+	return kit.Column(8, status(th, a.now, a.phase, th.T("optimise.density-open")),
+		kit.If(a.phase == running, func(gtx kit.C) kit.D { return th.Progress(a.task.Progress())(gtx) }),
+		kit.If(a.now.inherited, th.Paragraph(th.T("optimise.inherited")).Size(12.5).Muted().Layout))
 }
 
 func (a *autoPanels) toggle() {
@@ -69,47 +80,53 @@ func (a *autoPanels) controls() layout.Widget {
 	}
 	return kit.Column(12,
 		button.Primary().Wide().Height(36).Do(a.toggle).Layout,
-		kit.Column(4, th.Text(th.T("optimise.limit")).Size(12).Muted().Layout,
+		th.Labelled(th.T("optimise.limit"),
 			th.Select(&a.limitMenu, labels, slices.Index(limits, a.limit), func(i int) { a.limit = limits[i] }).Layout),
 	)
 }
 
 func (a *autoPanels) layoutRight(gtx kit.C) kit.D {
 	th := a.th
-	content := th.Section(th.T("optimise.ranking"), nil, th.Paragraph(th.T("optimise.ranking-rules")).Muted().Layout)
+	var elapsed, figures layout.Widget
 	if a.now.Best != nil {
-		content = kit.Column(10,
-			kit.Column(0, th.Section(th.T("optimise.search"), th.Text(spell(th, a.now.Elapsed.Round(10*time.Millisecond))).Size(12).Muted().Layout),
-				status(th, a.now, a.phase)),
-			kit.If(a.phase == running, func(gtx kit.C) kit.D { return th.Progress(a.task.Progress())(gtx) }),
-			a.comparison(), a.leftOut(), content)
+		elapsed = th.Text(spell(th, a.now.Elapsed.Round(10*time.Millisecond))).Size(12).Muted().Layout
+		figures = kit.Column(12, a.comparison(), a.bounds(), a.leftOut())
 	}
-	return th.Scroll(&a.scroll, kit.Pad(16, 8, content))(gtx)
+	return th.Scroll(&a.scroll, kit.Pad(16, 8, kit.Column(12,
+		th.Section(th.T("optimise.search"), elapsed, a.status()), figures,
+		steps(th, th.T("optimise.ranking"), th.T("optimise.ranking-rules")))))(gtx)
 }
 
-// comparison sets the best packing beside one pass of the decoder and the bounds.
+// comparison sets the best packing beside one pass of the decoder.
 func (a *autoPanels) comparison() layout.Widget {
-	th, bounds := a.th, a.now.Bounds
-	columns := func(name layout.Widget, onePass, best, bound kit.Label) layout.Widget {
-		return kit.Height(24, kit.Ends(name, kit.Row(0, kit.If(a.onePass != nil, kit.Width(60, onePass.Muted().Right().Layout)),
-			kit.Width(60, best.Right().Layout), kit.Width(60, bound.Muted().Right().Layout))))
+	th := a.th
+	columns := func(name layout.Widget, onePass, best kit.Label) layout.Widget {
+		return kit.Height(24, kit.Ends(name, kit.Row(0,
+			kit.If(a.onePass != nil, kit.Width(80, onePass.Muted().Right().Layout)), kit.Width(80, best.Right().Layout))))
 	}
-	row := func(name string, figure func(*solver.Result) string, bound string) layout.Widget {
+	row := func(name string, figure func(*solver.Result) string) layout.Widget {
 		before := ""
 		if a.onePass != nil {
 			before = figure(a.onePass)
 		}
-		return columns(th.Text(name).Muted().Layout, th.Text(before), th.Text(figure(a.now.Best)).Bold(), th.Text(bound))
+		return columns(th.Text(name).Muted().Layout, th.Text(before), th.Text(figure(a.now.Best)).Bold())
 	}
 	head := func(s string) kit.Label { return th.Text(s).Size(12).Muted() }
 	return kit.Column(0,
-		columns(kit.Space(0), head(th.T("optimise.one-pass")), head(th.T("optimise.found")), head(th.T("optimise.bound"))), th.Rule,
-		row(th.T("optimise.placed"), func(r *solver.Result) string { return strconv.Itoa(len(r.Placements)) }, ""),
-		row(th.T("optimise.containers"), func(r *solver.Result) string { return strconv.Itoa(len(r.Containers)) }, strconv.Itoa(bounds.Containers)),
-		kit.If(bounds.Length > 0, row(th.T("optimise.length"), func(r *solver.Result) string { return length(r).String() }, bounds.Length.String())),
-		row(th.T("optimise.fill"), func(r *solver.Result) string { return string(narrate.Percent(r.Fill)) }, ""),
-		row(th.T("optimise.density"), func(r *solver.Result) string { return string(narrate.Density(r.Density)) }, ""),
+		columns(kit.Space(0), head(th.T("optimise.one-pass")), head(th.T("optimise.found"))), th.Rule,
+		row(th.T("optimise.placed"), func(r *solver.Result) string { return strconv.Itoa(len(r.Placements)) }),
+		row(th.T("optimise.containers"), func(r *solver.Result) string { return strconv.Itoa(len(r.Containers)) }),
+		kit.If(a.now.Bounds.Length > 0, row(th.T("optimise.length"), func(r *solver.Result) string { return length(r).String() })),
+		row(th.T("optimise.fill"), func(r *solver.Result) string { return string(narrate.Percent(r.Fill)) }),
+		row(th.T("optimise.density"), func(r *solver.Result) string { return string(narrate.Density(r.Density)) }),
 	)
+}
+
+func (a *autoPanels) bounds() layout.Widget {
+	th, bounds := a.th, a.now.Bounds
+	return th.Section(th.T("optimise.bound"), nil,
+		th.Figure(th.T("optimise.containers"), strconv.Itoa(bounds.Containers)),
+		kit.If(bounds.Length > 0, th.Figure(th.T("optimise.length"), bounds.Length.String())))
 }
 
 func (a *autoPanels) leftOut() layout.Widget {
@@ -132,7 +149,7 @@ func (a *autoPanels) layoutBottom(gtx kit.C) kit.D {
 // lines draws the best packing as a staircase over time.
 func (a *autoPanels) lines(by measure) chart.Lines {
 	th, end := a.th, a.now.Elapsed.Seconds()
-	best := chart.Line{Label: th.T("optimise.line-best"), Look: bestLook, Level: true}
+	best := chart.Line{Label: th.T("optimise.line-search"), Look: bestLook, Level: true}
 	for k, s := range a.now.finds.samples {
 		until := end
 		if k+1 < len(a.now.finds.samples) {
@@ -144,10 +161,7 @@ func (a *autoPanels) lines(by measure) chart.Lines {
 	if a.onePass != nil {
 		c.Lines = append(c.Lines, level(th.T("optimise.line-one-pass"), meanLook, a.onePassScore[by], end))
 	}
-	if by == byContainers {
-		c.Lines = append(c.Lines, level(th.T("optimise.line-bound"), boundLook, float64(a.now.Bounds.Containers), end))
-	}
-	c.Lines = append(c.Lines, best)
+	c.Lines = slices.Concat(c.Lines, a.now.boundLines(th, by, end), []chart.Line{best})
 	return c
 }
 

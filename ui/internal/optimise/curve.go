@@ -38,10 +38,12 @@ func (c curve) with(s sample) curve {
 }
 
 // telling is the measure that shows the search's progress best: the first by
-// which packings are ranked that it has changed.
+// which packings are ranked that it has changed. The volume placed has nothing
+// to tell once the search has gone on with all items in.
 func (c curve) telling() measure {
-	for _, m := range []measure{byPacked, byContainers} {
-		if len(c.samples) > 0 && c.samples[0].best[m] != c.samples[len(c.samples)-1].best[m] {
+	n := len(c.samples)
+	for _, m := range []measure{byPacked, byContainers, byLength} {
+		if n > 1 && c.samples[0].best[m] != c.samples[n-1].best[m] && (m != byPacked || c.samples[n-2].best[m] < 1) {
 			return m
 		}
 	}

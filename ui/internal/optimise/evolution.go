@@ -127,6 +127,9 @@ func (e *evolution) receive(litters []litter, err error) {
 			e.phase = paused
 		}
 	}
+	if e.phase == running && e.desk.Tab != desk.OptimiseTab {
+		e.phase = paused // out of sight it would never end, and would spoil the experiment's times
+	}
 	if err != nil {
 		e.phase = stopped
 		e.desk.Fail(err)

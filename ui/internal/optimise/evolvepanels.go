@@ -45,11 +45,26 @@ func (e *evolvePanels) update(gtx kit.C) exhibit {
 	e.updateList(gtx)
 	switch e.now = e.breeder.read(); {
 	case e.now.Best == nil:
-		return invitation(th, e.desk.Problem(), e.phase, th.T("optimise.evolve-title"), th.T("optimise.evolve-invitation"))
+		return exhibit{}
 	case e.picked < 0:
-		return exhibit{packing: e.now.Best, title: th.T("optimise.best")}
+		return exhibit{e.now.Best, th.T("optimise.best"), true}
+	case e.packing == nil:
+		return exhibit{title: th.T("optimise.decoding")}
 	}
-	return exhibit{e.packing, th.T("optimise.member", text.Int(e.picked+1), text.Int(e.pinned.Number)), th.T("optimise.decoding")}
+	return exhibit{e.packing, th.T("optimise.member", text.Int(e.picked+1), text.Int(e.pinned.Number)), true}
+}
+
+func (e *evolvePanels) begun() bool { return e.phase != idle }
+
+func (e *evolvePanels) status() layout.Widget {
+	th := e.th
+	switch e.phase {
+	case idle:
+		return invitation(th, e.desk.Problem(), th.T("optimise.evolve-title"), th.T("optimise.evolve-invitation"))
+	case paused:
+		return status(th, e.now, e.phase, th.T("optimise.density-resume"))
+	}
+	return status(th, e.now, e.phase, th.T("optimise.density-open"))
 }
 
 // launching wraps an action that may have to begin a new evolution.
@@ -76,9 +91,6 @@ func (e *evolvePanels) setModel(model solver.Model) {
 
 func (e *evolvePanels) controls() layout.Widget {
 	th, b := e.th, &e.breeding
-	labelled := func(label string, w layout.Widget) layout.Widget {
-		return kit.Column(4, th.Text(label).Size(12).Muted().Layout, w)
-	}
 	slider := func(state *kit.Slider, name, value string, share, step float64, set func(float64)) layout.Widget {
 		return kit.Column(0, kit.Ends(th.Text(name).Size(12).Muted().Layout, th.Text(value).Size(12.5).Bold().Layout),
 			th.Slider(state, name, share, step, set))
@@ -91,13 +103,13 @@ func (e *evolvePanels) controls() layout.Widget {
 	labels := []string{th.T("optimise.pace-of", text.Int(paces[0])), th.T("optimise.pace-of", text.Int(paces[1])), th.T("optimise.pace-full")}
 	return kit.Column(12,
 		e.buttons(),
-		labelled(th.T("optimise.model"), stage.ModelSelect(th, &e.modelMenu, e.model, e.setModel).Layout),
+		th.Labelled(th.T("optimise.model"), stage.ModelSelect(th, &e.modelMenu, e.model, e.setModel).Layout),
 		kit.Column(6,
 			slider(&e.population, th.T("optimise.population"), strconv.Itoa(b.Population), float64(place)/last, 1/last,
 				func(x float64) { b.Population = populations[int(math.Round(x*last))] }),
 			rate(&e.crossover, th.T("optimise.crossover"), &b.Crossover),
 			rate(&e.mutation, th.T("optimise.mutation"), &b.Mutation)),
-		labelled(th.T("optimise.pace"), th.Select(&e.paceMenu, labels, slices.Index(paces, e.pace), func(i int) { e.pace = paces[i] }).Layout),
+		th.Labelled(th.T("optimise.pace"), th.Select(&e.paceMenu, labels, slices.Index(paces, e.pace), func(i int) { e.pace = paces[i] }).Layout),
 	)
 }
 
@@ -138,6 +150,7 @@ func (e *evolvePanels) lines(by measure) chart.Lines {
 		mean.Points = append(mean.Points, chart.Point{X: s.x, Y: s.mean[by]})
 	}
 	c := chart.Lines{X: chart.Axis{Whole: true}, Y: by.axis(), Lines: []chart.Line{mean, best}}
+	c.Lines = append(e.now.boundLines(e.th, by, best.Points[len(best.Points)-1].X), c.Lines...)
 	if e.pinned != nil {
 		c.Cursor = new(float64(e.pinned.Number))
 	}
@@ -153,6 +166,7 @@ func (e *evolvePanels) shortcuts() []kit.Shortcut {
 		kit.On(th.T("optimise.key-play"), e.launching(e.toggle), kit.Plain(key.NameSpace)),
 		kit.On(th.T("optimise.once"), e.launching(e.step), kit.Plain("G")),
 		kit.On(th.T("optimise.stop-tip"), e.stop, kit.Plain("X")),
+		kit.On(th.T("optimise.key-model"), func() { e.setModel(stage.NextModel(e.model)) }, kit.Plain("M")),
 		pair(th.T("optimise.key-generation"), key.NameLeftArrow, key.NameRightArrow, e.leaf),
 		pair(th.T("optimise.key-milestone"), key.NamePageUp, key.NamePageDown, e.leap),
 		pair(th.T("optimise.key-member"), key.NameUpArrow, key.NameDownArrow, func(way int) {

@@ -11,6 +11,10 @@ import (
 // which reads only the latest, so that nothing piles up between frames.
 type feed struct {
 	latest atomic.Pointer[standing]
+
+	// The rest belongs to the goroutine of the search.
+	earlier *solver.Result // the best of the searches before, or nil
+	own     *solver.Result // the best of this one
 }
 
 // A standing is how far a search has got. It does not change.
@@ -18,6 +22,8 @@ type standing struct {
 	search.Progress
 	// finds are the best packing's measures each time it improved, by seconds.
 	finds curve
+	// inherited says that Best comes from an earlier search.
+	inherited bool
 }
 
 // read gives the zero standing until a packing is found.
@@ -31,43 +37,13 @@ func (f *feed) read() standing {
 // tell is for the goroutine of the search.
 func (f *feed) tell(p search.Progress) {
 	s := f.read()
-	if p.Best != s.Best {
+	if p.Best != f.own {
+		f.own = p.Best
 		s.finds = s.finds.with(sample{x: p.Elapsed.Seconds(), best: scoreOf(p.Best)})
+		s.inherited = f.earlier != nil && search.Better(f.earlier, p.Best)
 	}
-	s.Progress = p
+	if s.Progress = p; s.inherited {
+		s.Best = f.earlier
+	}
 	f.latest.Store(&s)
-}
-
-// A measure is something to plot of a packing.
-type measure int
-
-const (
-	byDensity measure = iota
-	byPacked          // the share of the items' volume that is placed
-	byContainers
-	measures
-)
-
-type score [measures]float64
-
-func scoreOf(r *solver.Result) score {
-	volume := func(item int) float64 {
-		v := 1.0
-		for _, side := range r.Problem.Items[item].Size {
-			v *= side.Float()
-		}
-		return v
-	}
-	var all, out float64
-	for i, item := range r.Problem.Items {
-		all += volume(i) * float64(item.Count)
-	}
-	for _, u := range r.Unplaced {
-		out += volume(u.Item) * float64(u.Count)
-	}
-	s := score{byDensity: r.Density, byPacked: 1, byContainers: float64(len(r.Containers))}
-	if out > 0 {
-		s[byPacked] -= out / all
-	}
-	return s
 }

@@ -16,6 +16,7 @@ import (
 // memberList is the state of the panel that lists one generation.
 type memberList struct {
 	rows                  kit.Rows
+	scroll                kit.Scroll // of the words that stand there until the first generation
 	slider                kit.Slider
 	back, forward, latest kit.Button
 }
@@ -30,17 +31,17 @@ func (e *evolvePanels) updateList(gtx kit.C) {
 
 func (e *evolvePanels) layoutRight(gtx kit.C) kit.D {
 	th, r := e.th, e.record()
-	if e.now.Best == nil {
-		return kit.Pad(16, 8, th.Section(th.T("optimise.loop"), nil, th.Paragraph(th.T("optimise.loop-steps")).Muted().Layout))(gtx)
+	summary := th.Section(th.T("optimise.search"), nil, e.status())
+	if r == nil {
+		return th.Scroll(&e.list.scroll, kit.Pad(16, 8, kit.Column(12, summary, steps(th, th.T("optimise.loop"), th.T("optimise.loop-steps")))))(gtx)
 	}
-	parts := []layout.Widget{kit.Space(4), status(th, e.now, e.phase)}
-	if r != nil {
-		head := func(s string) kit.Label { return th.Text(s).Size(12).Muted() }
-		parts = append(parts, kit.Column(0, e.generationBar(r),
-			e.memberLine(head(th.T("optimise.number")), head(th.T("optimise.origin")), head(e.second(nil)), head("S")), th.Rule,
-			kit.Bleed(th.Rows(&e.list.rows, len(r.Members), 26, func(gtx kit.C, k int) kit.D { return e.layoutMember(gtx, r, k) }).Layout)))
+	if th.Narrow(gtx) {
+		summary = e.status() // the list needs the room of the heading
 	}
-	return kit.Pad(16, 4, kit.Column(4, parts...))(gtx)
+	head := func(s string) kit.Label { return th.Text(s).Size(12).Muted() }
+	return kit.Pad(16, 8, kit.Column(4, summary, kit.Column(0, e.generationBar(r),
+		e.memberLine(head(th.T("optimise.number")), head(th.T("optimise.origin")), head(e.second(nil)), head("S")), th.Rule,
+		kit.Bleed(th.Rows(&e.list.rows, len(r.Members), 26, func(gtx kit.C, k int) kit.D { return e.layoutMember(gtx, r, k) }).Layout))))(gtx)
 }
 
 // generationBar chooses among the generations that are kept.

@@ -17,10 +17,24 @@ import (
 
 // An exhibit is what the scene shows.
 type exhibit struct {
-	packing *solver.Result // may be nil
-	title   string         // of the packing, or of the invitation
-	// invitation stands in the scene while there is no packing.
-	invitation string
+	packing *solver.Result // nil while it is being decoded
+	title   string
+	found   bool // by a search, and so not yet in Step through
+}
+
+// opening is the packing of Step through, which stands in the scene until a
+// search has found one.
+func opening(d *desk.Desk) exhibit {
+	run := d.Player.Run()
+	switch {
+	case d.Decoding().Running():
+		return exhibit{title: d.Theme.T("optimise.decoding")}
+	case run == nil:
+		return exhibit{title: d.Theme.T("optimise.no-packing-yet")}
+	case d.Work().Packing != nil:
+		return exhibit{packing: run.Result(), title: d.Theme.T("optimise.open-packing")}
+	}
+	return exhibit{packing: run.Result(), title: d.Theme.T("optimise.line-one-pass")}
 }
 
 // scene shows a finished packing, and sends it on.
@@ -84,33 +98,32 @@ func (s *scene) layout(gtx kit.C) kit.D {
 		s.lookInto(target.Index)
 	}
 	view := render.View{Inset: s.rig.Inset(gtx, s.step), Hover: s.stage.Hover(s.step)}
-	view.Inset.Bottom = gtx.Dp(44)
+	view.Inset.Bottom = gtx.Dp(52)
 	dims := s.stage.Layout(gtx, th, &s.rig, s.step, view)
 	if s.step == nil {
-		words := kit.Column(8, th.Title(s.title).Centred().Layout, th.Paragraph(s.invitation).Muted().Centred().Layout)
-		return kit.Pad(24, 16, kit.Align(layout.Center, kit.Width(420, words)))(gtx)
+		return kit.Align(layout.Center, th.Text(s.title).Muted().Layout)(gtx)
 	}
 	if view.Hover.Kind == render.PlacementTarget {
 		account := narrate.DescribePlacement(s.packing, view.Hover.Index, th.Language)
 		th.Tip(account.Headline + "\n" + account.Detail)
 	}
 	s.rig.Controls(th, s.step)(gtx)
-	kit.Pad(14, 10, kit.Align(layout.S, kit.Ends(s.caption(), kit.Row(8,
-		th.Button(&s.save, th.T("optimise.save")).Outline().Tip(th.T("optimise.save-title")).Do(s.saveAs).Layout,
-		th.Button(&s.send, th.T("optimise.send")).Outline().Tip(th.T("optimise.send-tip")).Do(s.stepThrough).Layout))))(gtx)
+	buttons := kit.Row(8,
+		kit.If(s.found, th.Button(&s.save, th.T("optimise.save")).Outline().Tip(th.T("optimise.save-title")).Do(s.saveAs).Layout),
+		kit.If(s.found, th.Button(&s.send, th.T("optimise.send")).Outline().Tip(th.T("optimise.send-tip")).Do(s.stepThrough).Layout))
+	kit.Pad(14, 10, kit.Align(layout.S, kit.Ends(s.caption(), buttons)))(gtx)
 	return dims
 }
 
 func (s *scene) caption() layout.Widget {
 	th, r := s.th, s.packing
 	figures := th.T("optimise.figures", narrate.Density(r.Density), text.Int(len(r.Placements)), text.Int(r.Problem.Copies()))
-	title := s.title
 	if count := len(r.Containers); count > 1 && (s.rig.Overview || r.Problem.Dimensions() == 1) {
-		title += " · " + th.T("count.containers", text.Int(count))
+		figures = th.T("count.containers", text.Int(count)) + " · " + figures
 	} else if count > 1 {
-		title += " · " + th.T("optimise.container-of", text.Int(s.container+1), text.Int(count))
+		figures = th.T("optimise.container-of", text.Int(s.container+1), text.Int(count)) + " · " + figures
 	}
-	return kit.Column(1, th.Text(title).Bold().Layout, th.Text(figures).Size(12.5).Muted().Layout)
+	return kit.Column(1, th.Text(s.title).Bold().Layout, th.Paragraph(figures).Size(12.5).Muted().Layout)
 }
 
 // stepThrough opens the packing in Step through, as a step to undo: a string
@@ -150,9 +163,12 @@ func (s *scene) shortcuts() []kit.Shortcut {
 		return nil
 	}
 	th := s.th
-	shortcuts := append(s.rig.Shortcuts(th, s.step),
-		kit.On(th.T("optimise.send-tip"), s.stepThrough, kit.Plain("T")),
-		kit.On(th.T("optimise.save-title"), s.saveAs, kit.Ctrl("S")))
+	shortcuts := s.rig.Shortcuts(th, s.step)
+	if s.found {
+		shortcuts = append(shortcuts,
+			kit.On(th.T("optimise.send-tip"), s.stepThrough, kit.Plain("T")),
+			kit.On(th.T("optimise.save-title"), s.saveAs, kit.Plain("S")))
+	}
 	if len(s.packing.Containers) > 1 {
 		shortcuts = append(shortcuts, kit.Shortcut{
 			About: th.T("optimise.key-container"), Keys: []kit.Key{kit.Plain(","), kit.Plain(".")},

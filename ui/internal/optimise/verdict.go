@@ -2,6 +2,8 @@ package optimise
 
 import (
 	"slices"
+	"strconv"
+	"strings"
 
 	"gioui.org/layout"
 
@@ -9,21 +11,6 @@ import (
 	"orthopack/solver"
 	"orthopack/ui/internal/kit"
 )
-
-// length is what a packing takes of its containers' open axes in all.
-func length(r *solver.Result) solver.Decimal {
-	ends := make([]solver.Decimal, len(r.Containers))
-	for _, p := range r.Placements {
-		if open := slices.Index(r.Problem.Containers[r.Containers[p.Container].Type].Size, solver.Open); open >= 0 {
-			ends[p.Container] = max(ends[p.Container], p.Position[open]+p.Size[open])
-		}
-	}
-	var total solver.Decimal
-	for _, end := range ends {
-		total = min(total+end, solver.Open)
-	}
-	return total
-}
 
 // verdict says how the best packing stands to the bounds, and claims no more
 // than they prove.
@@ -53,22 +40,38 @@ func (s standing) verdict() text.Message {
 	return text.M("optimise.gap", used, least)
 }
 
-// status is the headline of a search that has found a packing, and its verdict.
-func status(th *kit.Theme, s standing, p phase) layout.Widget {
-	title := th.Title(th.T("optimise.phase." + string(p))).Lines(1).Layout
-	if s.Best.Optimal {
-		title = kit.Row(6, th.Icon(kit.IconCheck, 20, th.Good), th.Title(th.T("optimise.optimal")).Lines(1).Color(th.Good).Layout)
+// status is the headline of a search that has begun, and its verdict. An
+// optimum is one of all but density, and about that the given sentence tells.
+func status(th *kit.Theme, s standing, p phase, density string) layout.Widget {
+	title, words := th.Title(th.T("optimise.phase."+string(p))).Lines(1).Layout, th.T("optimise.no-packing-yet")
+	if s.Best != nil {
+		words = s.verdict().In(th.Language)
 	}
-	return kit.Column(4, title, th.Paragraph(s.verdict().In(th.Language)).Muted().Layout)
+	if s.Best != nil && s.Best.Optimal {
+		title = kit.Row(6, th.Icon(kit.IconCheck, 20, th.Good), th.Title(th.T("optimise.optimal")).Lines(1).Color(th.Good).Layout)
+		if s.Best.Density > 0 && s.Best.Density < 1 && s.Bounds.Length == 0 {
+			words += " " + density
+		}
+	}
+	return kit.Column(4, title, th.Paragraph(words).Muted().Layout)
 }
 
-// invitation is what stands in the scene before there is a packing.
-func invitation(th *kit.Theme, problem *solver.Problem, p phase, title, words string) exhibit {
-	switch {
-	case problem.Copies() == 0:
+// invitation stands in place of the status until a search begins.
+func invitation(th *kit.Theme, problem *solver.Problem, title, words string) layout.Widget {
+	if problem.Copies() == 0 {
 		title, words = th.T("optimise.no-items"), th.T("optimise.no-items-advice")
-	case p != idle:
-		title, words = th.T("optimise.phase."+string(p)), th.T("optimise.no-packing-yet")
 	}
-	return exhibit{title: title, invitation: words}
+	return kit.Column(4, th.Title(title).Layout, th.Paragraph(words).Muted().Layout)
+}
+
+// steps is a numbered list of the lines of a text.
+func steps(th *kit.Theme, heading, lines string) layout.Widget {
+	var rows []layout.Widget
+	for k, line := range strings.Split(lines, "\n") {
+		rows = append(rows, func(gtx kit.C) kit.D {
+			return layout.Flex{}.Layout(gtx,
+				layout.Rigid(kit.Width(24, th.Text(strconv.Itoa(k+1)).Bold().Muted().Layout)), layout.Flexed(1, th.Paragraph(line).Layout))
+		})
+	}
+	return th.Section(heading, nil, kit.Column(8, rows...))
 }

@@ -3,6 +3,7 @@
 package optimise
 
 import (
+	"cmp"
 	"image"
 	"math"
 	"slices"
@@ -18,8 +19,12 @@ import (
 
 // A method is one of the two ways to search, with its own panels.
 type method interface {
-	// update brings the method to this frame, and gives what the scene shows.
+	// update brings the method to this frame, and gives what it has to show.
 	update(gtx kit.C) exhibit
+	// begun reports whether there is a search, running or ended.
+	begun() bool
+	// status says in a title and a few lines how the search stands.
+	status() layout.Widget
 	controls() layout.Widget
 	layoutRight(gtx kit.C) kit.D
 	layoutBottom(gtx kit.C) kit.D
@@ -42,7 +47,7 @@ type View struct {
 
 // New returns the view of a desk.
 func New(d *desk.Desk) *View {
-	v := &View{desk: d, th: d.Theme, seed: kit.WholeField{Value: 1, Most: math.MaxInt32}, scene: scene{desk: d, th: d.Theme}}
+	v := &View{desk: d, th: d.Theme, seed: kit.WholeField{Most: math.MaxInt32}, scene: scene{desk: d, th: d.Theme}}
 	v.auto = &autoPanels{auto: newAuto(d), th: d.Theme, launch: v.launch}
 	v.evolve = &evolvePanels{browser: browser{evolution: newEvolution(d)}, th: d.Theme, launch: v.launch}
 	return v
@@ -70,7 +75,7 @@ func (v *View) Picture() (*solver.Step, render.View, image.Point) { return v.sce
 // Layout draws the view.
 func (v *View) Layout(gtx kit.C) kit.D {
 	th, m, size := v.th, v.method(), gtx.Constraints.Max
-	v.scene.show(m.update(gtx))
+	v.scene.show(cmp.Or(m.update(gtx), opening(v.desk)))
 	left, right, bottom := unit.Dp(256), unit.Dp(344), unit.Dp(232)
 	if th.Narrow(gtx) {
 		left, right, bottom = 228, 300, 204
@@ -78,10 +83,16 @@ func (v *View) Layout(gtx kit.C) kit.D {
 	if v.desk.Presenting {
 		left, right = 0, 0
 	}
+	if !m.begun() {
+		bottom = 0
+	}
 	outer := th.Panes(gtx, left, 0, 0)
 	kit.In(gtx, outer.Left, th.Scroll(&v.scroll, kit.Pad(16, 8, v.setup())))
 	kit.In(gtx, outer.Centre, func(gtx kit.C) kit.D {
 		panes := th.Panes(gtx, 0, right, bottom)
+		if v.desk.Presenting {
+			panes.Centre.Min.Y = kit.Loose(kit.Column(0, kit.Pad(24, 10, m.status()), th.Rule))(gtx).Size.Y
+		}
 		kit.In(gtx, panes.Centre, v.scene.layout)
 		kit.In(gtx, panes.Right, m.layoutRight)
 		kit.In(gtx, panes.Bottom, kit.Pad(16, 6, m.layoutBottom))

@@ -25,7 +25,7 @@ import (
 var space, generation = kit.Plain(key.NameSpace), kit.Plain("G")
 
 func open(t *testing.T, example string) (*desktest.Bench, *View) {
-	return desktest.Open(t, example, New)
+	return desktest.Open(t, example, desk.OptimiseTab, New)
 }
 
 // endless is a problem on which no search proves the optimum: far more items
@@ -52,7 +52,6 @@ func TestAutoProvesSendsAndSaves(t *testing.T) {
 	if file, err := format.ReadFile(path, format.Options{}); err != nil || len(file.Result.Placements) != 5 || len(solver.Verify(file.Result)) > 0 {
 		t.Errorf("the saved file: %+v, %v", file, err)
 	}
-	b.Desk.Tab = desk.OptimiseTab
 	b.Click("Step through it")
 	if step := b.Desk.Player.Step(); b.Desk.Tab != desk.StepTab || len(step.Placements) != 5 || v.auto.feed.read().Best == nil {
 		t.Errorf("Step through shows %d items, or the search is forgotten", len(step.Placements))
@@ -81,6 +80,46 @@ func TestStopKeepsTheBestAndAnEditEndsTheWork(t *testing.T) {
 	b.Settle()
 	if b.Want("Evolve placement strings"); v.auto.phase != idle || b.Frame(time.Second) {
 		t.Errorf("auto is %s, or frames are asked for at rest", v.auto.phase)
+	}
+}
+
+func TestAWorseSearchDoesNotLoseTheBest(t *testing.T) {
+	b, v := open(t, "paper")
+	b.Want("One pass of the decoder", "Find the best packing")
+	v.auto.limit = time.Minute
+	b.Press(space)
+	best := v.scene.packing
+	v.auto.limit = time.Nanosecond
+	b.Press(space)
+	if b.Want("An earlier search", "Optimum proven"); v.scene.packing != best {
+		t.Errorf("the scene shows density %v, not %v", v.scene.packing.Density, best.Density)
+	}
+}
+
+func TestAnEvolutionOutOfSightPauses(t *testing.T) {
+	b, v := open(t, "first")
+	b.Desk.Load(endless(), solver.Options{}, false)
+	b.Impatient = true
+	b.Press(kit.Plain("E"), space)
+	b.Until("a generation is bred", func() bool { return v.evolve.record() != nil })
+	b.Press(kit.Plain("T"))
+	b.Until("it has paused", func() bool { return v.evolve.phase == paused })
+}
+
+func TestTheChartShowsWhatIsImproving(t *testing.T) {
+	var c curve
+	for _, step := range []struct {
+		best score
+		want measure
+	}{
+		{score{byPacked: 0.8, byContainers: 3, byDensity: 0.5}, byDensity},
+		{score{byPacked: 1, byContainers: 3, byDensity: 0.5}, byPacked},
+		{score{byPacked: 1, byContainers: 3, byDensity: 0.6}, byDensity},
+		{score{byPacked: 1, byContainers: 2, byDensity: 0.6}, byContainers},
+	} {
+		if c = c.with(sample{best: step.best}); c.telling() != step.want {
+			t.Errorf("after %v the chart shows measure %d", step.best, c.telling())
+		}
 	}
 }
 
