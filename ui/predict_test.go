@@ -3,7 +3,7 @@
 package ui_test
 
 import (
-	"image"
+	"fmt"
 	"slices"
 	"testing"
 
@@ -14,8 +14,8 @@ import (
 )
 
 func TestARoundOfPredictWithOneAnswerRightAndOneWrong(t *testing.T) {
-	// The seed gives the test the same questions as the window.
-	round := practice.Round{Source: practice.Source{Dimensions: 2, Seed: 42, Model: solver.Virtual}}
+	// The seed that Predict starts with gives the test the same questions as the window.
+	round := practice.Round{Source: practice.Source{Dimensions: 2, Seed: 1, Model: solver.Virtual}}
 	question := func(n int) *practice.NodeQuestion {
 		q, err := round.Question(t.Context(), n)
 		if err != nil {
@@ -28,10 +28,6 @@ func TestARoundOfPredictWithOneAnswerRightAndOneWrong(t *testing.T) {
 	w.Want("Boxes in a box")
 	w.Click("All lessons")
 	w.Click("Predict")
-	seed := w.Find("Seed").Bounds
-	w.ClickAt(image.Pt(seed.Max.X+40, seed.Min.Y+seed.Dy()/2))
-	w.Key("ctrl+a")
-	w.Type("42\n")
 
 	first := question(0)
 	w.Want(first.Prompt().In(text.English))
@@ -50,4 +46,13 @@ func TestARoundOfPredictWithOneAnswerRightAndOneWrong(t *testing.T) {
 	w.Want("Not yet.", feedback.Tell(text.English).Detail, "1 point")
 	w.Click("Show answer")
 	w.Want("SCORE 3 OF 6")
+
+	for n := 3; n <= practice.RoundLength; n++ {
+		w.Click("Next question")
+		w.Want(fmt.Sprintf("Question %d of", n))
+		w.Click("Show answer")
+		w.Want(fmt.Sprintf("SCORE 3 OF %d", n*practice.FullMarks))
+	}
+	w.Click("See the score")
+	w.Want("The round is over", "3 of 24")
 }

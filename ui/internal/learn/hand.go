@@ -175,7 +175,7 @@ func (b *byHand) fill(gtx kit.C, s *sheet) {
 		c = b.rivals.cell(th, h)
 	}
 	s.scene, s.band = b.pictures(c), b.remarkOn(pointed)
-	s.controls = b.rivals.board(th, h.Result)
+	s.controls = b.rivals.board(th, h)
 	s.aside = s.controls
 }
 

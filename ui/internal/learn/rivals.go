@@ -83,38 +83,41 @@ func (r *rivals) verdict(own *solver.Result) text.Message {
 }
 
 // board sets the three densities side by side. Pressing one shows its packing.
-func (r *rivals) board(th *kit.Theme, own *solver.Result) layout.Widget {
-	columns := []layout.Widget{r.column(th, 0, own, nil)}
+func (r *rivals) board(th *kit.Theme, h *practice.Hand) layout.Widget {
+	several := len(h.Result.Problem.Containers) > 1 || h.Result.Problem.Containers[0].Count != 1
+	columns := []layout.Widget{r.column(th, 0, h.Result, nil, several)}
 	for i, rival := range r.packings {
 		var result *solver.Result
 		if rival != nil {
 			result = rival.Result
 		}
-		columns = append(columns, r.column(th, i+1, result, r.errs[i]))
+		columns = append(columns, r.column(th, i+1, result, r.errs[i], several))
 	}
 	return kit.Split(6, columns...)
 }
 
-func (r *rivals) column(th *kit.Theme, i int, result *solver.Result, err error) layout.Widget {
-	density, count := "…", th.T("learn.working")
+// column is the figures of one packing, which count its containers if there may be several.
+func (r *rivals) column(th *kit.Theme, i int, result *solver.Result, err error, several bool) layout.Widget {
+	density, placed, containers, tip := "…", th.T("learn.working"), " ", th.T("learn.rival-tip")
 	switch {
 	case err != nil:
-		density, count = "—", text.Err(err).In(th.Language)
+		density, placed, tip = "—", " ", text.Err(err).In(th.Language)
 	case result != nil:
-		density = th.T("practice.standing", narrate.Density(result.Density))
-		count = th.T("step.n-of", text.Int(len(result.Placements)), text.Int(result.Problem.Copies()))
-		if n := len(result.Containers); n > 1 {
-			count = th.T("learn.in-containers", text.Str(count), text.Int(n))
+		density, placed = th.T("practice.standing", narrate.Density(result.Density)), th.T("learn.all-in")
+		if n, all := len(result.Placements), result.Problem.Copies(); n < all {
+			placed = th.T("step.n-of", text.Int(n), text.Int(all))
 		}
+		containers = th.T("learn.containers", text.Int(len(result.Containers)))
 	}
+	small := func(s string) layout.Widget { return th.Text(s).Size(12).Muted().Layout }
 	content := kit.Pad(8, 7, kit.Column(2,
-		th.Text(rivalName(th, i)).Size(12).Muted().Layout, th.Text(density).Size(16).Bold().Layout, th.Text(count).Size(12).Muted().Lines(2).Layout))
+		small(rivalName(th, i)), th.Text(density).Size(16).Bold().Layout, small(placed), kit.If(several, small(containers))))
 	return func(gtx kit.C) kit.D {
 		if r.buttons[i].Clicked(gtx) && result != nil {
 			r.shown = i
 		}
 		if r.buttons[i].Hovered() {
-			th.Tip(th.T("learn.rival-tip"))
+			th.Tip(tip)
 		}
 		dims := th.Pressable(&r.buttons[i], content)(gtx)
 		edge := th.Border

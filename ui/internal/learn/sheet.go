@@ -21,7 +21,7 @@ type sheet struct {
 	// controls stand under the story, and work gets the height that is left.
 	// Presenter mode has no room for work, and shows compact in its stead.
 	controls, work, compact layout.Widget
-	// aside follows the story in presenter mode.
+	// aside is for presenter mode: beside the story, or under it if the band is there.
 	aside, foot layout.Widget
 
 	// toolbar lies above the scene, and band below it.
@@ -101,10 +101,8 @@ func (v *View) layoutSlide(gtx kit.C, s sheet) {
 	if size.Y < gtx.Dp(560) {
 		typeSize = 13.5
 	}
-	words := kit.Column(4, th.Title(s.title).Size(typeSize+4).Layout, v.prose(s.story, typeSize), s.aside)
-	if s.band != nil {
-		words = kit.Split(24, words, s.band)
-	}
+	words := kit.Column(4, th.Title(s.title).Size(typeSize+4).Layout, v.prose(s.story, typeSize), kit.If(s.band != nil, s.aside))
+	words = kit.Split(24, words, s.band, kit.If(s.band == nil, s.aside))
 	buttons := kit.Height(48, kit.Pad(24, 0, kit.Ends(
 		kit.Row(12, th.Heading(s.place).Layout, s.compact), kit.Row(0, kit.Width(300, s.foot), kit.Space(12)))))
 	room := gtx

@@ -4,6 +4,7 @@ import (
 	"image"
 	"os"
 	"path/filepath"
+	"reflect"
 	"slices"
 	"strconv"
 	"strings"
@@ -248,18 +249,53 @@ func TestARoundOfPredict(t *testing.T) {
 	f.Want("Question 1", first.Prompt().In(text.English))
 }
 
+func TestATypedSeedGivesItsRound(t *testing.T) {
+	f := open(t, t.TempDir())
+	f.Press(kit.Plain("P"))
+	seed := f.Find("Seed").Bounds
+	f.ClickAt(image.Pt(seed.Max.X+40, seed.Min.Y+seed.Dy()/2), pointer.ButtonPrimary)
+	f.Press(kit.Ctrl("A"))
+	f.Type("42")
+	f.Press(enter)
+	want, err := practice.Round{Source: practice.Source{Dimensions: 2, Seed: 42, Model: solver.Virtual}}.Question(t.Context(), 0)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got := f.predict.quiz.Question; !reflect.DeepEqual(got.Picture().Step.Placements, want.Picture().Step.Placements) {
+		t.Errorf("the question is another: %s", f.Screen())
+	}
+	f.solve(f.predict.quiz)
+	f.Want("SCORE 3 OF 3")
+}
+
+func TestAGameByHandEndsWithAVerdict(t *testing.T) {
+	f := open(t, t.TempDir())
+	f.desk.Load(desk.Work{Problem: &solver.Problem{
+		Containers: []solver.Container{{Size: solver.Whole(5, 5), Count: 1}},
+		Items:      []solver.Item{{Size: solver.Whole(5, 5), Count: 1}, {Size: solver.Whole(3, 3), Count: 1}},
+	}}, solver.Options{}, false)
+	f.Press(kit.Plain("B"))
+	f.Click("Random 2D")
+	f.Click("Your problem")
+	f.Point(image.Pt(1, 1))
+	f.Press(right, down, enter)
+	f.Want("Nothing more fits", "The decoder does as well or better")
+	f.Press(kit.Ctrl("Z"), right, down, enter)
+	f.Want("Nothing more fits", "as good as the optimiser’s")
+}
+
 func TestPackingByHand(t *testing.T) {
 	f := open(t, t.TempDir())
 	f.Click("Pack by hand")
 	f.Click("Random 2D")
-	f.Click("Open problem")
+	f.Click("Your problem")
 	f.Want("PLACED 0 OF", "Container 1:", "Optimiser")
 	f.Point(f.inScene(0))
 	f.Want("A fits at node 1")
 	f.ClickAt(f.inScene(0), pointer.ButtonPrimary)
 	f.Point(image.Pt(1, 1))
 	f.Press(kit.Plain("."), right, kit.Plain("R"), down, enter)
-	f.Want("PLACED 2 OF", "in 2 containers")
+	f.Want("PLACED 2 OF", "2 containers")
 	if faults := solver.Verify(f.hand.hand.Result); len(faults) > 0 {
 		t.Error(faults)
 	}
@@ -280,7 +316,7 @@ func TestPracticeFollowsTheOpenProblem(t *testing.T) {
 	for _, practise := range []key.Name{"P", "B"} {
 		f.Press(escape, kit.Plain(practise))
 		f.Click("Random 2D")
-		f.Click("Open problem")
+		f.Click("Your problem")
 		for _, name := range []string{"line", "four-dimensions", "strip", "van"} {
 			p := uitest.Example(t, name)
 			f.desk.Load(desk.Work{Problem: p}, solver.Options{}, false)

@@ -199,7 +199,8 @@ func (h *Hand) Turn() *Hand {
 	return h.pick(Turned(h.Result.Problem, h.Step.Entry), h.Step.Slot)
 }
 
-// Place puts the picked item at candidate k, unless it does not fit there.
+// Place puts the picked item at candidate k, unless it does not fit there. If
+// that fills the container, the next one is picked.
 func (h *Hand) Place(ctx context.Context, k int) (*Hand, error) {
 	if !h.Fits(k) {
 		return h, nil
@@ -214,7 +215,10 @@ func (h *Hand) Place(ctx context.Context, k int) (*Hand, error) {
 	if next.left[e.Item] == 0 {
 		e = next.firstEntry(e.Item)
 	}
-	return next.pick(e, step.Slot), nil
+	if next = next.pick(e, step.Slot); len(next.checks) == 0 && !next.Over {
+		return next.NextSlot(1), nil
+	}
+	return next, nil
 }
 
 // Turned is an entry in its item's next allowed orientation, going round.

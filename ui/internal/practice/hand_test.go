@@ -82,3 +82,12 @@ func TestAGameIsOverWhenNothingFitsInAnyOrientation(t *testing.T) {
 		t.Errorf("C fits nowhere, but over is %v, finished %v", h.Over, h.Finished())
 	}
 }
+
+func TestAFullContainerGivesWayToTheNext(t *testing.T) {
+	p := boxes(solver.Whole(5), solver.Whole(5), solver.Whole(2))
+	p.Containers[0].Count = 2
+	h := must(must(Source{Problem: p}.Deal(t.Context())).Place(t.Context(), 0))
+	if h.Step.Slot != (solver.Slot{Copy: 1}) || !h.Fits(0) {
+		t.Errorf("the hand is at %+v", h.Step.Slot)
+	}
+}

@@ -169,6 +169,15 @@ func TestASeedFixesTheQuestions(t *testing.T) {
 	}
 }
 
+func TestQuestionsOnALargerProblemCanBeReadOffThePicture(t *testing.T) {
+	for n := range RoundLength {
+		q := must(Round{Source{Problem: example("paper")}, Nodes}.Question(t.Context(), n))
+		if count := len(q.Picture().Step.Candidates); count < 2 || count > legible {
+			t.Errorf("question %d has %d nodes", n+1, count)
+		}
+	}
+}
+
 func TestOddProblems(t *testing.T) {
 	w := solver.Whole
 	huge := boxes(w(1000, 1000))

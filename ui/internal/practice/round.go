@@ -54,7 +54,9 @@ func (r Round) Question(ctx context.Context, n int) (Question, error) {
 		if err != nil {
 			return nil, err
 		}
-		for _, index := range rng.Perm(run.Len())[:min(run.Len(), 12)] {
+		// Early entries have few candidates, which is what a large problem needs.
+		some := min(run.Len(), 12)
+		for _, index := range append(rng.Perm(run.Len())[:some], rng.Perm(some)...) {
 			if o := ask(run, index, rng); o.merit > best.merit {
 				best = o
 			}
@@ -77,6 +79,7 @@ type merit int
 
 const (
 	trivial merit = iota + 1 // there is nothing to choose from
+	tedious                  // there is too much
 	easy                     // the first thought is right
 	telling
 )
@@ -94,6 +97,8 @@ func offerNode(run *solver.Run, index int, _ *rand.Rand) offer {
 	switch {
 	case len(checks) < 2:
 		return offer{q, trivial}
+	case len(checks) > legible:
+		return offer{q, tedious}
 	case q.right > 0 && q.right < len(checks) && slices.ContainsFunc(checks[q.right+1:], fits):
 		return offer{q, telling}
 	}
@@ -104,7 +109,7 @@ func offerNode(run *solver.Run, index int, _ *rand.Rand) offer {
 // these, the first candidate, the last and "none" could be ruled out unseen.
 func offerAnyNode(run *solver.Run, index int, rng *rand.Rand) offer {
 	o := offerNode(run, index, rng)
-	if len(o.question.(*NodeQuestion).survey.checks) > 3 {
+	if o.merit == easy && len(o.question.(*NodeQuestion).survey.checks) > 3 {
 		o.merit = telling
 	}
 	return o

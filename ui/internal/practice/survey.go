@@ -89,10 +89,12 @@ func Contents(step *solver.Step) []solver.Placement {
 	return inside
 }
 
+// legible is the most candidates that a picture can number.
+const legible = 16
+
 // Numbers labels the candidates of a step with their numbers, unless they are
 // too many to read.
 func Numbers(step *solver.Step) []render.Mark {
-	const legible = 16
 	var marks []render.Mark
 	for k, c := range step.Candidates {
 		label := strconv.Itoa(k + 1)
