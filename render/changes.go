@@ -38,20 +38,25 @@ func (c *composer) addNewRegions() {
 }
 
 // chiefChange is the change that tells most, or -1: the first in which a virtual
-// object loses a retreat, else the first cut, else the first region that is dropped.
+// object loses a retreat, else the first of the cuts that keep most pieces, else the
+// first region that is swallowed whole. The window's narration speaks of the same one.
 func chiefChange(step *solver.Step) int {
-	for _, tells := range []func(solver.Change) bool{
-		func(c solver.Change) bool {
-			return c.Kind == solver.Cut && len(c.Lost) > 0 && step.Model == solver.Virtual
-		},
-		func(c solver.Change) bool { return c.Kind == solver.Cut },
-		func(c solver.Change) bool { return c.Kind == solver.Dropped && len(c.Lost) > 0 },
-	} {
-		if i := slices.IndexFunc(step.Changes, tells); i >= 0 {
+	chief, most := -1, 0
+	for i, c := range step.Changes {
+		worth := 0
+		switch {
+		case c.Kind == solver.Cut && len(c.Lost) > 0 && step.Model == solver.Virtual:
 			return i
+		case c.Kind == solver.Cut:
+			worth = 1 + len(c.Kept)
+		case c.Kind == solver.Dropped && len(c.Lost) > 0:
+			worth = 1
+		}
+		if worth > most {
+			chief, most = i, worth
 		}
 	}
-	return -1
+	return chief
 }
 
 // addChanges shows one change in full, and of a few others only the outline of

@@ -77,7 +77,7 @@ func (c *composer) addTry() {
 		c.addFault(check, at, c.play.box(at, c.step.Size))
 	}
 	c.focus = c.frame.ghost
-	c.sheltered = append(c.sheltered, scene.Around(c.focus.Bounds.Middle(), 20*c.dp, 20*c.dp))
+	c.sheltered = append(c.sheltered, scene.Around(c.inView(c.focus.Bounds).Middle(), 26*c.dp, 20*c.dp))
 }
 
 // addPreview adds an item that is not placed, and can be made out even behind others.

@@ -26,6 +26,11 @@ func (c *composer) note(s string, at scene.Point, size float64, bold bool) bool 
 	return true
 }
 
+// inView is the part of a rectangle that is in the picture and not under the inset.
+func (c *composer) inView(r scene.Rect) scene.Rect {
+	return scene.Rect{Min: c.area.Clamp(r.Min), Max: c.area.Clamp(r.Max)}
+}
+
 func (c *composer) isTaken(r scene.Rect) bool { return slices.ContainsFunc(c.taken, r.Overlaps) }
 
 // keepClear keeps labels off a badge at a place.

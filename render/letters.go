@@ -51,9 +51,9 @@ func (c *composer) reveal(solid int, label string) {
 
 // letterGhost writes in the middle of the tried item, which is of glass or hidden.
 func (c *composer) letterGhost() {
-	letter, bounds := solver.ItemLetter(c.step.Entry.Item), c.frame.ghost.Bounds
+	letter, bounds := solver.ItemLetter(c.step.Entry.Item), c.inView(c.frame.ghost.Bounds)
 	r := scene.Around(bounds.Middle(), typeface.Width(letter, 13*c.dp, true)+6*c.dp, 16*c.dp)
-	if bounds.Contains(r) && c.area.Contains(r) && !c.isTaken(r) {
+	if bounds.Contains(r) && c.frame.ghost.Holds(r.Middle()) && !c.isTaken(r) {
 		c.write(letter, r.Middle(), 13, itemInk, true)
 	}
 }

@@ -35,7 +35,7 @@ func (c *composer) labelAt(s string, bounds scene.Rect, colour color.NRGBA) {
 	if s == "" || c.figure.brisk || !bounds.Grow(1).Overlaps(c.area) {
 		return
 	}
-	seen := scene.Rect{Min: c.area.Clamp(bounds.Min), Max: c.area.Clamp(bounds.Max)}
+	seen := c.inView(bounds)
 	s = typeface.Shorten(s, c.area.Size().X-28*c.dp, pillSize*c.dp, true)
 	c.pills = append(c.pills, pill{text: s, colour: colour, anchor: seen.Middle(), about: scene.Around(seen.Middle(), seen.Size().X/2, seen.Size().Y/2)})
 }
