@@ -14,9 +14,9 @@ type bin[P geometry.Point] struct {
 }
 
 // newBin returns a bin that needs a reset.
-func (f *frame[P]) newBin(model Model, w *space.Workspace[P]) *bin[P] {
-	b := new(bin[P])
-	switch model {
+func (f *frame[P]) newBin() *bin[P] {
+	b, w := new(bin[P]), f.work
+	switch f.options.Model {
 	case Node:
 		b.model = space.NewNode(w)
 	case Virtual:

@@ -31,7 +31,7 @@ func (p *Problem) lowerBound() int {
 	var needVolume, needWeight, each, factor big.Int
 	for i := range p.Items {
 		it := &p.Items[i]
-		if it.firstOrientation(p.rooms(it.Weight)) != nil {
+		if p.takes(it) {
 			exactVolume(&each, &factor, it.Size, gap)
 			factor.SetInt64(int64(it.Count))
 			needVolume.Add(&needVolume, each.Mul(&each, &factor))
@@ -53,6 +53,16 @@ func (p *Problem) lowerBound() int {
 		}
 	}
 	return max(fewestFor(&needVolume, byVolume), fewestFor(&needWeight, byWeight))
+}
+
+// takes tells whether some container type is large and strong enough for the item.
+func (p *Problem) takes(it *Item) bool {
+	for i := range p.Containers {
+		if c := &p.Containers[i]; c.carries(it.Weight) && it.fitsInto(c.Size) {
+			return true
+		}
+	}
+	return false
 }
 
 // exactVolume sets v to the volume of a box with each side grown by the gap.

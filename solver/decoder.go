@@ -84,9 +84,13 @@ type decoder[P geometry.Point] struct {
 }
 
 func newDecoder[P geometry.Point](p *Problem, o Options) *decoder[P] {
+	return newFrame[P](p, o).newDecoder(p.lowerBound())
+}
+
+func (f *frame[P]) newDecoder(lowerBound int) *decoder[P] {
 	return &decoder[P]{
-		frame: newFrame[P](p, o), lowerBound: p.lowerBound(),
-		footing: newFooting[P](p.Support), stocks: make([]stock[P], len(p.Containers)),
+		frame: f, lowerBound: lowerBound,
+		footing: newFooting[P](f.problem.Support), stocks: make([]stock[P], len(f.problem.Containers)),
 	}
 }
 
@@ -116,7 +120,7 @@ func (d *decoder[P]) run(ctx context.Context, placementString []Entry, t *timeli
 		// virtual objects that it cuts, and keeps the nodes sorted.
 		b := d.attach(container, node, item)
 		d.packing.place(entry, container, d.position(&node, &d.packing.numbers))
-		t.placed(container, b)
+		t.placed(container, b, node, item)
 	}
 	return nil
 }
@@ -240,7 +244,7 @@ func (d *decoder[P]) emptyBin(containerType int) (b *bin[P]) {
 	if last := len(d.idle) - 1; last >= 0 {
 		b, d.idle = d.idle[last], d.idle[:last]
 	} else {
-		b = d.newBin(d.options.Model, d.work)
+		b = d.newBin()
 	}
 	b.reset(d.walls[containerType])
 	return b

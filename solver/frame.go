@@ -151,26 +151,27 @@ func (f *frame[P]) sides(b *geometry.Box[P], numbers *arena[Decimal]) Vector {
 	return v
 }
 
-// freeSpace returns the maximal empty boxes, of at least the given size, that
-// placements leave in a container of a type.
-func (f *frame[P]) freeSpace(containerType int, placements []Placement, own []int, least P) *bin[P] {
-	w := &space.Workspace[P]{Gap: f.work.Gap, Least: least}
-	w.Longest, w.Span = f.work.Longest, f.work.Span
-	b := f.newBin(Spaces, w)
-	b.reset(f.walls[containerType])
-	for _, i := range own {
-		b.attach(f.boxOf(&placements[i]), f.problem.Items[placements[i].Item].Weight, nil)
-	}
-	return b
+// withModel gives the same frame for another model, with a workspace of its own.
+func (f *frame[P]) withModel(model Model) *frame[P] {
+	g := *f
+	g.options.Model = model
+	g.work = &space.Workspace[P]{Gap: f.work.Gap, Least: f.work.Least, Typed: f.axis}
+	g.work.Longest, g.work.Span = f.work.Longest, f.work.Span
+	return &g
 }
 
 // listFreeRegions sets Used.Free.
 func (f *frame[P]) listFreeRegions(r *Result) {
 	var numbers arena[Decimal]
+	b := f.withModel(Spaces).newBin()
 	for c, own := range r.byContainer() {
 		used := &r.Containers[c]
 		used.Free = nil
-		for free := range f.freeSpace(used.Type, r.Placements, own, f.work.Least).model.Candidates {
+		b.reset(f.walls[used.Type])
+		for _, i := range own {
+			b.model.Place(f.boxOf(&r.Placements[i]), nil)
+		}
+		for free := range b.model.Candidates {
 			used.Free = append(used.Free, Box{f.position(&free.Position, &numbers), f.sides(&free.Regions[0], &numbers)})
 		}
 	}

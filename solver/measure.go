@@ -1,7 +1,5 @@
 package solver
 
-import "slices"
-
 // volume is the product of the sides, in cubed millionths and so on. Eight
 // sides of Open stay far below the largest float64.
 func volume(size Vector) float64 {
@@ -168,7 +166,7 @@ func (r *Result) spareWeights() []Decimal {
 func (p *Problem) reasonFor(it *Item, spare []Decimal) Reason {
 	reason := TooLarge
 	for t := range p.Containers {
-		if it.firstOrientation(slices.Values([]Vector{p.Containers[t].Size})) != nil {
+		if it.fitsInto(p.Containers[t].Size) {
 			if it.Weight <= spare[t] {
 				return NoRoom
 			}

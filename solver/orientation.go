@@ -184,6 +184,20 @@ func within(size, room Vector) bool {
 	return true
 }
 
+// fitsInto tells whether the item fits into the room in some allowed orientation.
+func (it *Item) fitsInto(room Vector) bool {
+	if it.Rotation != RotateListed {
+		return within(it.Size, room) || it.restFits(0, 0, room)
+	}
+	var turned [MaxDimensions]Decimal
+	for _, a := range it.Allowed {
+		if a.turnInto(turned[:], it.Size); within(turned[:len(room)], room) {
+			return true
+		}
+	}
+	return false
+}
+
 // firstOrientation is the first of Orientations that fits into one of the
 // rooms, or nil if none does.
 func (it *Item) firstOrientation(rooms iter.Seq[Vector]) (first Axes) {

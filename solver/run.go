@@ -21,7 +21,6 @@ type Run struct {
 	effects  recent[int, []Change]
 	arranged recent[Moment, []Candidate]
 	visited  recent[int, []Slot]
-	misses   recent[int, *Placement]
 }
 
 // A history is a timeline for points of any length.
@@ -34,6 +33,11 @@ type history interface {
 
 // Record decodes the problem's placement string, as [Decode] does, so that it
 // can be watched. A cancelled context gives its error.
+//
+// Node and Block would search for minutes on thousands of items. So beyond
+// 1,000 items, in up to three dimensions, Record takes their positions from
+// VirtualAll and Spaces where those place exactly alike, and leaves Seconds
+// and Checks of the result 0. Every step still shows the model asked for.
 func Record(ctx context.Context, p *Problem, o Options) (*Run, error) {
 	d, err := NewDecoder(p, o)
 	if err != nil {

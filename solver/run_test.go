@@ -369,3 +369,30 @@ func TestProgressAndCancelling(t *testing.T) {
 		}
 	}
 }
+
+// Beyond 1,000 items Record takes the positions of the baselines from their twins.
+func TestLongRunsOfTheBaselinesAreTheirOwn(t *testing.T) {
+	plain, demanding := cube(1100, 2, 300, 28), cube(1100, 3, 200, 20)
+	demanding.Gap, demanding.Support = solver.One, solver.One/2
+	for _, p := range []*solver.Problem{plain, demanding} {
+		for _, model := range []solver.Model{solver.Node, solver.Block} {
+			o := solver.Options{Model: model}
+			run, want := record(t, p, o), decode(t, p, o)
+			got := *run.Result()
+			if twinned := model == solver.Node || p == plain; twinned != (got.Checks == 0) || len(got.Unplaced) == 0 {
+				t.Errorf("%s: %d checks, and %d items stay out", model, got.Checks, len(got.Unplaced))
+			}
+			if got.Seconds, got.Checks = want.Seconds, want.Checks; !reflect.DeepEqual(&got, want) {
+				t.Fatalf("%s: Record differs from Decode", model)
+			}
+			ref := &reference{p, model, solver.Axes{1, 2, 3}[:p.Dimensions()]}
+			for index := 0; index < run.Len(); index += 37 {
+				if step := run.At(run.Decision(index)); step.Phase == solver.Try {
+					if err := stepFault(ref, run, nil, step); err != nil || (model == solver.Node) != (step.Candidates[0].Regions == nil) {
+						t.Fatalf("%s, entry %d: %v, first candidate %+v", model, index, err, step.Candidates[0])
+					}
+				}
+			}
+		}
+	}
+}

@@ -22,13 +22,26 @@ func (p *Problem) PlacementString() []Entry {
 	}
 	for i := range p.Items {
 		if missing := p.Items[i].Count - listed[i]; missing > 0 {
-			e := Entry{i, p.defaultOrientation(&p.Items[i])}
+			e := Entry{i, typed}
+			if it := &p.Items[i]; !p.takesAsTyped(it) {
+				e.Axes = p.defaultOrientation(it)
+			}
 			for range missing {
 				s = append(s, e)
 			}
 		}
 	}
 	return s
+}
+
+// takesAsTyped is the usual case of defaultOrientation, which needs no memory.
+func (p *Problem) takesAsTyped(it *Item) bool {
+	for i := range p.Containers {
+		if c := &p.Containers[i]; c.carries(it.Weight) && within(it.Size, c.Size) {
+			return it.Allows(nil)
+		}
+	}
+	return false
 }
 
 // defaultOrientation prefers the containers that can also carry the item.

@@ -17,6 +17,9 @@ type timeline[P geometry.Point] struct {
 	snapshots map[Slot][]snapshot[P]
 	last      snapshot[P] // what stateOf gave last; later items are placed into it
 	lastSlot  Slot
+	// followers are the containers in the run's model while a twin decodes; otherwise nil.
+	followers map[Slot]*bin[P]
+	misses    map[int]*Placement // by entry, as far as they are known
 }
 
 // A snapshot is a container after some of its items.
@@ -34,17 +37,46 @@ const (
 	snapshotBudget  = 4 << 20
 )
 
+// fewDimensions is the most in which all maximal boxes are few enough to keep unasked.
+const fewDimensions = 3
+
 func (d *decoder[P]) newTimeline(entries []Entry) *timeline[P] {
-	return &timeline[P]{frame: d.frame, story: newStory(entries), footing: d.footing, snapshots: map[Slot][]snapshot[P]{}}
+	return &timeline[P]{frame: d.frame, story: newStory(entries), footing: d.footing, snapshots: map[Slot][]snapshot[P]{}, misses: map[int]*Placement{}}
 }
 
 func (d *decoder[P]) record(ctx context.Context) (*Run, error) {
 	t := d.newTimeline(d.problem.PlacementString())
+	if twin := d.twin(len(t.entries)); twin != "" {
+		t.followers = map[Slot]*bin[P]{}
+		d = d.withModel(twin).newDecoder(d.lowerBound)
+	}
 	r, err := d.decodeWith(ctx, d.problem, t.entries, t)
 	if err != nil {
 		return nil, err
 	}
-	return t.finish(r, false), nil
+	if t.followers != nil {
+		t.followers, r.Model, r.Seconds, r.Checks = nil, t.options.Model, 0, 0
+	}
+	run := t.finish(r, false)
+	if err := t.foreseeMisses(ctx); err != nil {
+		return nil, err
+	}
+	return run, nil
+}
+
+// twin names an indexed model that places exactly as a baseline does, if the
+// string is too long to wait for the baseline.
+func (f *frame[P]) twin(entries int) Model {
+	const longestWait = 1000
+	switch {
+	case entries <= longestWait || len(f.axis) > fewDimensions:
+		return ""
+	case f.options.Model == Node:
+		return VirtualAll
+	case f.options.Model == Block && f.problem.Support == 0:
+		return Spaces
+	}
+	return ""
 }
 
 func (d *decoder[P]) replay(ctx context.Context, r *Result) (*Run, error) {
@@ -60,7 +92,7 @@ func (d *decoder[P]) replay(ctx context.Context, r *Result) (*Run, error) {
 			bins[p.Container] = d.emptyBin(slots[p.Container].Type)
 		}
 		d.put(bins[p.Container], p, nil)
-		t.placed(slots[p.Container], bins[p.Container])
+		t.note(slots[p.Container], bins[p.Container])
 	}
 	for _, reason := range reasons {
 		t.leftOut(reason)
@@ -90,10 +122,28 @@ func (t *timeline[P]) leftOut(reason Reason) {
 }
 
 // placed notes that the next entry has gone into a container, which is now b.
-func (t *timeline[P]) placed(s Slot, b *bin[P]) {
+func (t *timeline[P]) placed(s Slot, b *bin[P], node P, item object[P]) {
 	if t == nil {
 		return
 	}
+	if t.followers != nil {
+		if t.followers[s] == nil {
+			t.followers[s] = t.emptyBin(s)
+		}
+		b = t.followers[s]
+		b.attach(geometry.At(node, item.size), item.weight, nil)
+	}
+	t.note(s, b)
+}
+
+func (t *timeline[P]) emptyBin(s Slot) *bin[P] {
+	b := t.newBin()
+	b.reset(t.walls[s.Type])
+	return b
+}
+
+// note adds a placement to the story, and takes a snapshot if one is due.
+func (t *timeline[P]) note(s Slot, b *bin[P]) {
 	candidates, regions := b.model.Count()
 	items, since := t.place(s, candidates == 0), 0
 	snapshots := t.snapshots[s]
@@ -101,7 +151,7 @@ func (t *timeline[P]) placed(s Slot, b *bin[P]) {
 		since = snapshots[len(snapshots)-1].items
 	}
 	n := len(t.entries)
-	affordable := int(int64(candidates+regions) * int64(n) / snapshotBudget)
+	affordable := int(int64(max(candidates, regions)) * int64(n) / snapshotBudget)
 	if items-since >= max(leastDistance, n/mostSnapshots, min(affordable, n/fewestSnapshots)) {
 		t.snapshots[s] = append(snapshots, snapshot[P]{items, b.clone()})
 	}
@@ -120,8 +170,7 @@ func (t *timeline[P]) stateOf(s Slot, items int) *bin[P] {
 	case nearest.bin != nil:
 		t.last = snapshot[P]{nearest.items, nearest.bin.clone()}
 	default:
-		t.last = snapshot[P]{0, t.newBin(t.options.Model, t.work)}
-		t.last.bin.reset(t.walls[s.Type])
+		t.last = snapshot[P]{0, t.emptyBin(s)}
 	}
 	t.lastSlot = s
 	for _, i := range t.own(s)[t.last.items:items] {
@@ -129,26 +178,4 @@ func (t *timeline[P]) stateOf(s Slot, items int) *bin[P] {
 	}
 	t.last.items = items
 	return t.last.bin
-}
-
-// missed looks for a place for entry index among the maximal empty boxes of
-// the used containers. Keeping only boxes that take the item makes that quick.
-func (t *timeline[P]) missed(index int) *Placement {
-	e := t.entries[index]
-	item := t.objectOf(e)
-	for c, s := range t.slots {
-		own := t.own(s)[:t.itemsBefore(s, index)]
-		inside := geometry.Box[P]{Hi: t.walls[s.Type]}
-		if len(own) == 0 || !inside.Takes(&item.size) {
-			continue
-		}
-		b := t.freeSpace(s.Type, t.result.Placements, own, item.size)
-		if !t.problem.Containers[s.Type].carries(b.load + item.weight) {
-			continue
-		}
-		if position, found := b.model.Find(item.size, t.footing.in(b, item.size)); found {
-			return &Placement{e.Item, c, t.position(&position, new(arena[Decimal])), e.Axes.Turn(t.problem.Items[e.Item].Size)}
-		}
-	}
-	return nil
 }

@@ -63,13 +63,11 @@ func (r *Run) step(m Moment, s Slot) *Step {
 	return step
 }
 
-// missedBy looks for the room that the model did not offer to an entry. Blocks
-// and maximal spaces offer all there is, unless support narrows the choice.
 func (r *Run) missedBy(index int) *Placement {
-	if r.replayed || r.model == Spaces || r.model == Block && r.result.Problem.Support == 0 {
+	if r.replayed {
 		return nil
 	}
-	return r.misses.get(index, func() *Placement { return r.history.missed(index) })
+	return r.history.missed(index)
 }
 
 func (r *Run) changesBy(index int) []Change {
@@ -88,8 +86,7 @@ func (r *Run) arrange(m Moment) []Candidate {
 		old := r.listed(s, items)
 		return r.appendNew(slices.Clip(old), m.Index)
 	case Update:
-		sorted := r.arranged.get(Moment{Index: m.Index, Phase: Sort}, func() []Candidate { return r.markedNew(m.Index) })
-		return newLast(sorted)
+		return newLast(r.markedNew(m.Index))
 	default:
 		return r.markedNew(m.Index)
 	}
@@ -143,16 +140,17 @@ func (r *Run) firstAt(list []Candidate, position Vector) int {
 	return i
 }
 
-// newLast returns a copy of the list with the new candidates at its end.
-func newLast(sorted []Candidate) []Candidate {
-	list := make([]Candidate, 0, len(sorted))
+// newLast moves the new candidates to the end of the list.
+func newLast(list []Candidate) []Candidate {
 	var made []Candidate
-	for i := range sorted {
-		if sorted[i].New {
-			made = append(made, sorted[i])
+	old := 0
+	for i := range list {
+		if list[i].New {
+			made = append(made, list[i])
 		} else {
-			list = append(list, sorted[i])
+			list[old] = list[i]
+			old++
 		}
 	}
-	return append(list, made...)
+	return append(list[:old], made...)
 }

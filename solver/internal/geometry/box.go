@@ -104,13 +104,11 @@ func (b *Box[P]) Enclose(c *Box[P]) {
 	}
 }
 
-// Corner gives the corner that is far along the axes in a bit set.
-func (b *Box[P]) Corner(far uint8) P {
-	corner := b.Lo
-	for d := range len(corner) {
-		corner[d] += (b.Hi[d] - b.Lo[d]) * int64(far>>d&1)
+// Corner sets a point to the corner that is far along the axes in a bit set.
+func (b *Box[P]) Corner(far uint8, corner *P) {
+	for d := range len(b.Lo) {
+		(*corner)[d] = b.Lo[d] + (b.Hi[d]-b.Lo[d])*int64(far>>d&1)
 	}
-	return corner
 }
 
 // CornerAt is the inverse of Corner. It tells whether the point is a corner at all.

@@ -18,18 +18,19 @@ func (t *Tree[P]) Insert(b *geometry.Box[P]) {
 		n = root
 	}
 	t.root = n
+	place, size := t.scale.sketch(b)
 	if !n.isLeaf() {
-		n = t.descend(n, b)
+		n = t.descend(n, b, t.scale.shape(size))
 	}
 	n.boxes = append(n.boxes, *b)
-	n.add(t.scale.sketch(b))
+	n.add(place, size)
 }
 
 // descend finds a leaf with room for the box, and has the branches above it include the box.
-func (t *Tree[P]) descend(n *node[P], b *geometry.Box[P]) *node[P] {
-	reach := b.Reach(t.store.Longest)
+func (t *Tree[P]) descend(n *node[P], b *geometry.Box[P], s shape) *node[P] {
+	reach, key := b.Reach(t.store.Longest), keyOf(b)
 	for !n.isLeaf() {
-		i := n.childFor(&b.Lo)
+		i := n.childFor(&key)
 		c := &n.children[i]
 		if c.node.owner != t.owner {
 			c.node = t.own(c.node)
@@ -40,15 +41,30 @@ func (t *Tree[P]) descend(n *node[P], b *geometry.Box[P]) *node[P] {
 		}
 		n.boxes[i].Enclose(b)
 		c.reach.Include(&reach)
+		c.shapes.add(s)
 		n = c.node
 	}
 	return n
 }
 
-func (n *node[P]) childFor(corner *P) int {
+// flatness makes the cells of the Z-order 2^flatness times thinner along the
+// first axis than along the others. A search ends at a plane across that axis,
+// and must look into the leaves that the plane runs through.
+const flatness = 2
+
+// keyOf is the point by which a box is filed.
+func keyOf[P geometry.Point](b *geometry.Box[P]) P {
+	key := b.Lo
+	for d := 1; d < len(key); d++ {
+		key[d] >>= flatness
+	}
+	return key
+}
+
+func (n *node[P]) childFor(key *P) int {
 	low, high := 0, len(n.children)-1
 	for low < high {
-		if middle := (low + high + 1) >> 1; zBefore(corner, &n.children[middle].from) {
+		if middle := (low + high + 1) >> 1; zBefore(key, &n.children[middle].from) {
 			high = middle - 1
 		} else {
 			low = middle
@@ -89,17 +105,21 @@ func (t *Tree[P]) split(n *node[P], i int) {
 	t.summarise(n, i+1)
 }
 
-// partition parts a leaf's boxes at the highest bit in which their corners
+// partition parts a leaf's boxes at the highest bit in which their keys
 // differ. It gives the length of the first part and the start of the second's cell.
 func (n *node[P]) partition() (length int, from P) {
-	from = n.boxes[0].Lo
-	axis, width := 0, 0
+	var differences geometry.Box[P]
 	for d := range len(from) {
 		var differ int64
 		for i := range n.boxes {
-			differ |= n.boxes[i].Lo[d] ^ from[d]
+			differ |= n.boxes[i].Lo[d] ^ n.boxes[0].Lo[d]
 		}
-		if w := bits.Len64(uint64(differ)); w > width {
+		differences.Lo[d] = differ
+	}
+	from, differ := keyOf(&n.boxes[0]), keyOf(&differences)
+	axis, width := 0, 0
+	for d := range len(from) {
+		if w := bits.Len64(uint64(differ[d])); w > width {
 			axis, width = d, w
 		}
 	}
@@ -108,7 +128,7 @@ func (n *node[P]) partition() (length int, from P) {
 	}
 	bit := int64(1) << (width - 1)
 	for i := range n.boxes {
-		if n.boxes[i].Lo[axis]&bit == 0 {
+		if keyOf(&n.boxes[i])[axis]&bit == 0 {
 			n.boxes[i], n.boxes[length] = n.boxes[length], n.boxes[i]
 			n.swap(i, length)
 			length++

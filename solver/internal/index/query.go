@@ -10,7 +10,7 @@ import (
 // belong to a box that takes the size. A nil accept takes any.
 func (t *Tree[P]) First(size P, accept func(P) bool) (corner P, found bool) {
 	s := search[P]{size: size, need: geometry.Need(size), sides: t.scale.sides(&geometry.Box[P]{Hi: size}), accept: accept}
-	s.best[0] = geometry.Open
+	s.best[0], s.larger = geometry.Open, t.scale.shape(t.scale.from(s.sides, 0)).andLarger(len(size))
 	t.first(t.root, &s)
 	return s.best, s.best[0] != geometry.Open
 }
@@ -19,6 +19,7 @@ type search[P geometry.Point] struct {
 	size, best P
 	need       geometry.Reach[P]
 	sides      uint64
+	larger     shape
 	accept     func(P) bool
 }
 
@@ -27,7 +28,7 @@ func (t *Tree[P]) first(n *node[P], s *search[P]) {
 	t.store.Checks += int64(len(n.boxes))
 	if !n.isLeaf() {
 		for i := range n.children {
-			if c := &n.children[i]; geometry.Precedes(&n.boxes[i].Lo, &s.best) && c.reach.Meets(&s.need) {
+			if c := &n.children[i]; c.shapes.has(s.larger) && geometry.Precedes(&n.boxes[i].Lo, &s.best) && c.reach.Meets(&s.need) {
 				t.first(c.node, s)
 			}
 		}
@@ -63,6 +64,15 @@ func (t *Tree[P]) overlapping(n *node[P], q *geometry.Box[P], visit func(*geomet
 		}
 	}
 	return true
+}
+
+// AppendOverlapping appends the boxes that overlap q.
+func (t *Tree[P]) AppendOverlapping(boxes []geometry.Box[P], q *geometry.Box[P]) []geometry.Box[P] {
+	t.overlapping(t.root, q, func(b *geometry.Box[P]) bool {
+		boxes = append(boxes, *b)
+		return true
+	})
+	return boxes
 }
 
 // AppendTo appends all boxes, in no order.

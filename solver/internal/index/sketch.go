@@ -34,21 +34,21 @@ func (k *sketches) keep(n int) { k.places, k.sizes = k.places[:n], k.sizes[:n] }
 
 // A scale turns coordinates into the numbers of a sketch.
 type scale[P geometry.Point] struct {
-	shifts    P // of a coordinate, per axis
-	sideShift int
-	width     int    // of a number with its guard, in bits
-	top       int64  // the largest number
-	guards    uint64 // the bit above each number
+	shifts  P // of a coordinate, per axis
+	longest int64
+	perSide float64 // numbers for a unit of a side
+	width   int     // of a number with its guard, in bits
+	top     int64   // the largest number
+	guards  uint64  // the bit above each number
 }
 
 // newScale tells apart the coordinates up to span, and the sides up to longest.
 func newScale[P geometry.Point](span P, longest int64) scale[P] {
 	s := scale[P]{width: 32 / len(span)}
 	s.top = 1<<(s.width-1) - 1
-	shift := func(x int64) int { return max(bits.Len64(uint64(x))-s.width+1, 0) }
-	s.sideShift = shift(longest)
+	s.longest, s.perSide = longest, (float64(s.top)+0.5)/float64(max(longest, 1))
 	for d := range len(span) {
-		s.shifts[d] = int64(shift(span[d]))
+		s.shifts[d] = int64(max(bits.Len64(uint64(span[d]))-s.width+1, 0))
 		s.guards = (s.guards<<s.width|1<<(s.width-1))<<s.width | 1<<(s.width-1)
 	}
 	return s
@@ -67,7 +67,7 @@ func (s *scale[P]) span(up, down *P) (word uint64) {
 func (s *scale[P]) sides(b *geometry.Box[P]) (word uint64) {
 	width := 32 / len(b.Lo)
 	for d := range len(b.Lo) {
-		word = word<<width | uint64(s.top-min((b.Hi[d]-b.Lo[d])>>(s.sideShift&63), s.top))
+		word = word<<width | uint64(s.top-int64(float64(min(b.Hi[d]-b.Lo[d], s.longest))*s.perSide))
 	}
 	return word
 }

@@ -31,8 +31,8 @@ type Store[P geometry.Point] struct {
 
 // A Tree is a B+ tree of boxes. Its leaves follow the Z-order of the near
 // corners, which keeps neighbours together along every axis; within a leaf
-// there is no order. A branch knows the bounds and the reach of each child,
-// and answers rest on those alone. Clones share nodes until one of them writes.
+// there is no order. A branch knows the bounds, the reach and the shapes of each
+// child, and answers rest on those alone. Clones share nodes until one of them writes.
 type Tree[P geometry.Point] struct {
 	store *Store[P]
 	root  *node[P]
@@ -49,9 +49,10 @@ type node[P geometry.Point] struct {
 }
 
 type child[P geometry.Point] struct {
-	reach geometry.Reach[P]
-	node  *node[P]
-	from  P // earlier corners belong to earlier children
+	reach  geometry.Reach[P]
+	shapes shapes
+	node   *node[P]
+	from   P // earlier keys belong to earlier children
 }
 
 func (n *node[P]) isLeaf() bool { return len(n.children) == 0 }
@@ -136,10 +137,14 @@ func (t *Tree[P]) copyFrom(n *node[P], i int) *node[P] {
 	return m
 }
 
-// summarise works out bounds and reach of child i anew.
+// summarise works out bounds, reach and shapes of child i anew.
 func (t *Tree[P]) summarise(n *node[P], i int) {
 	c := &n.children[i]
 	n.boxes[i], c.reach = geometry.Bounds(c.node.boxes), t.reachOf(c.node)
+	c.shapes = t.scale.shapesOf(c.node.sizes)
+	for k := range c.node.children {
+		c.shapes.include(&c.node.children[k].shapes)
+	}
 }
 
 func (t *Tree[P]) reachOf(n *node[P]) (reach geometry.Reach[P]) {

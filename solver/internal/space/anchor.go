@@ -48,46 +48,62 @@ func (s *cornerSet) has(corner uint8) bool { return s[corner/64]>>(corner%64)&1 
 
 func (s *cornerSet) add(corner uint8) { s[corner/64] |= 1 << (corner % 64) }
 
+// fewItems is the number of items up to which it is quicker to gather those
+// beyond an item once than to search the index from each of its corners.
+const fewItems = 128
+
 // newNodes yields, for each corner of the item that has room and is not known
 // as a node, the maximal empty boxes anchored there.
 func (a *anchors[P]) newNodes(item *geometry.Box[P], known *cornerSet) iter.Seq[[]geometry.Box[P]] {
 	return func(yield func([]geometry.Box[P]) bool) {
+		few := a.items.Len() <= fewItems
+		if few {
+			a.beyond = a.items.AppendOverlapping(a.beyond[:0], &geometry.Box[P]{Lo: item.Lo, Hi: a.walls})
+		}
 		axes := a.openAxes(item, &a.walls)
 		for far := axes; far != 0; far = (far - 1) & axes {
-			if known.has(far) {
-				continue
-			}
-			if boxes := a.anchoredAt(item.Corner(far)); len(boxes) > 0 && !yield(boxes) {
+			if !known.has(far) && a.anchorAt(item, far, few) && !yield(a.anchored) {
 				return
 			}
 		}
 	}
 }
 
-// anchoredAt gives the maximal empty boxes that have their corner at a node.
-func (a *anchors[P]) anchoredAt(node P) []geometry.Box[P] {
-	// An item that starts beyond the node on one axis only leaves no choice:
-	// it bounds every box. Such items soon narrow the search.
-	room := geometry.Box[P]{Lo: node, Hi: a.walls}
-	a.obstacles = a.obstacles[:0]
-	free := a.items.Overlapping(&room, func(item *geometry.Box[P]) bool {
-		ways := a.ways(&node, item)
-		if ways&(ways-1) != 0 {
-			a.obstacles = append(a.obstacles, *item)
-		} else if ways != 0 {
-			axis := bits.TrailingZeros8(ways)
-			room.Hi[axis] = item.Lo[axis]
+// anchorAt leaves in a.anchored the maximal empty boxes that have their corner
+// at one of a placed item, and tells whether there are any.
+func (a *anchors[P]) anchorAt(placed *geometry.Box[P], far uint8, few bool) bool {
+	a.anchored, a.obstacles = append(a.anchored[:0], geometry.Box[P]{}), a.obstacles[:0]
+	room := &a.anchored[0]
+	placed.Corner(far, &room.Lo)
+	room.Hi = a.walls
+	if few {
+		a.Checks += int64(len(a.beyond))
+		for i := range a.beyond {
+			if item := &a.beyond[i]; item.Overlaps(room) && !a.meet(room, item) {
+				return false
+			}
 		}
-		return ways != 0
-	})
-	if !free {
-		return nil
+	} else if !a.items.Overlapping(room, func(item *geometry.Box[P]) bool { return a.meet(room, item) }) {
+		return false
 	}
-	a.anchored = append(a.anchored[:0], room)
 	for i := range a.obstacles {
 		a.avoid(&a.obstacles[i])
 	}
-	return a.anchored
+	return true
+}
+
+// meet deals with an item in the room beyond a node, and tells whether the node
+// is still free. An item that starts beyond the node on one axis only leaves no
+// choice: it bounds every box, which soon narrows the search. Others are noted as obstacles.
+func (a *anchors[P]) meet(room, item *geometry.Box[P]) (free bool) {
+	ways := a.ways(&room.Lo, item)
+	if ways&(ways-1) != 0 {
+		a.obstacles = append(a.obstacles, *item)
+	} else if ways != 0 {
+		axis := bits.TrailingZeros8(ways)
+		room.Hi[axis] = item.Lo[axis]
+	}
+	return ways != 0
 }
 
 // avoid makes the boxes in a.anchored retreat from an item.

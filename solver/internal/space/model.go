@@ -25,7 +25,8 @@ type Model[P geometry.Point] interface {
 	// Reach rules out items that Find has no place for. It need rule out none.
 	Reach() geometry.Reach[P]
 
-	// Candidates yields the candidates in priority order. Each is valid until the next.
+	// Candidates yields the candidates in priority order. Each is valid until
+	// the next, and no model of the Workspace may list or place meanwhile.
 	Candidates(yield func(*Candidate[P]) bool)
 	// Try is the test that Find makes at one candidate. If the item fits there
 	// only at positions that are not accepted, it Fits at the first of them.
@@ -50,8 +51,12 @@ type Workspace[P geometry.Point] struct {
 	// Typed lists the axes in the order in which the user has typed them.
 	Typed []int
 
-	cut, touched, pieces, kept []geometry.Box[P]
-	obstacles, anchored        []geometry.Box[P]
+	cut, touched, pieces, kept  []geometry.Box[P]
+	beyond, obstacles, anchored []geometry.Box[P]
+
+	listed *regions[P] // whose regions are in sorted, if they have not changed since
+	sorted []geometry.Box[P]
+	sorter sorter[P]
 }
 
 // A Candidate is a place where an item may be tried.

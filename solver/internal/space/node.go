@@ -64,7 +64,8 @@ func (m *nodes[P]) Place(item geometry.Box[P], log *Log[P]) {
 	m.dropCovered(&item, log)
 	axes := m.openAxes(&item, &m.walls)
 	for far := axes; far != 0; far = (far - 1) & axes {
-		corner := item.Corner(far)
+		var corner P
+		item.Corner(far, &corner)
 		i, known := slices.BinarySearchFunc(m.free, corner, func(a, b P) int { return geometry.Compare(&a, &b) })
 		if known {
 			continue

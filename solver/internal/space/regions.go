@@ -1,6 +1,8 @@
 package space
 
 import (
+	"slices"
+
 	"orthopack/solver/internal/geometry"
 	"orthopack/solver/internal/index"
 )
@@ -9,8 +11,7 @@ import (
 // where an item fits if w ≤ P on every axis.
 type regions[P geometry.Point] struct {
 	*Workspace[P]
-	free   index.Tree[P]
-	sorted []geometry.Box[P] // the same in priority order, or nil until Candidates needs it
+	free index.Tree[P]
 }
 
 func newRegions[P geometry.Point](w *Workspace[P]) regions[P] {
@@ -24,7 +25,7 @@ func (r *regions[P]) clone() regions[P] {
 func (r *regions[P]) Reset(walls P) {
 	r.free.Clear()
 	r.free.Insert(&geometry.Box[P]{Hi: walls})
-	r.sorted = nil
+	r.listed = nil
 }
 
 func (r *regions[P]) Find(size P, accept func(P) bool) (P, bool) { return r.free.First(size, accept) }
@@ -46,9 +47,9 @@ func (r *regions[P]) Candidates(yield func(*Candidate[P]) bool) {
 }
 
 func (r *regions[P]) inOrder() []geometry.Box[P] {
-	if r.sorted == nil {
-		r.sorted = r.free.AppendTo(make([]geometry.Box[P], 0, r.free.Len()))
-		sortBoxes(r.sorted)
+	if r.listed != r {
+		r.listed, r.sorted = r, r.free.AppendTo(slices.Grow(r.sorted[:0], r.free.Len()))
+		r.sorter.sort(r.sorted, 0)
 	}
 	return r.sorted
 }
@@ -87,7 +88,7 @@ func (r *regions[P]) insert(boxes []geometry.Box[P]) {
 // takeOut removes the regions that the item cuts. It leaves them in r.cut, and
 // those that it touches in r.touched.
 func (r *regions[P]) takeOut(item *geometry.Box[P]) {
-	r.cut, r.touched, r.sorted = r.cut[:0], r.touched[:0], nil
+	r.cut, r.touched, r.listed = r.cut[:0], r.touched[:0], nil
 	r.free.Cut(item, collector[P]{r.Workspace})
 }
 

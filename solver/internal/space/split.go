@@ -107,12 +107,3 @@ const (
 	allFaces  = 1
 	nearFaces = 2
 )
-
-func sortBoxes[P geometry.Point](boxes []geometry.Box[P]) {
-	slices.SortFunc(boxes, func(a, b geometry.Box[P]) int {
-		if order := geometry.Compare(&a.Lo, &b.Lo); order != 0 {
-			return order
-		}
-		return geometry.Compare(&b.Hi, &a.Hi)
-	})
-}

@@ -24,7 +24,7 @@ func (m *virtual[P]) Clone() Model[P] { return &virtual[P]{anchors: m.clone()} }
 // Place makes the virtual objects that the item cuts retreat, and gives each
 // new node the empty box of largest volume anchored at it.
 func (m *virtual[P]) Place(item geometry.Box[P], log *Log[P]) {
-	m.item, m.log, m.known, m.sorted = item, log, cornerSet{}, nil
+	m.item, m.log, m.known, m.listed = item, log, cornerSet{}, nil
 	m.free.Cut(&m.item, m)
 	for boxes := range m.newNodes(&item, &m.known) {
 		best := m.largest(boxes)
@@ -44,10 +44,13 @@ func (m *virtual[P]) Touched(object *geometry.Box[P]) {
 // Cut keeps the largest retreat of a virtual object, and loses the others for good.
 func (m *virtual[P]) Cut(object *geometry.Box[P]) (keep bool) {
 	before, ways := *object, m.ways(&object.Lo, &m.item)
-	for rest := ways; rest != 0; rest &= rest - 1 {
-		d, retreat := bits.TrailingZeros8(rest), before
-		retreat.Hi[d] = m.item.Lo[d]
-		if rest == ways || m.larger(&retreat, object) {
+	if ways != 0 {
+		d := bits.TrailingZeros8(ways)
+		object.Hi[d] = m.item.Lo[d]
+	}
+	for others := ways & (ways - 1); others != 0; others &= others - 1 {
+		d, retreat := bits.TrailingZeros8(others), before
+		if retreat.Hi[d] = m.item.Lo[d]; m.larger(&retreat, object) {
 			*object = retreat
 		}
 	}
