@@ -2,6 +2,7 @@ package files
 
 import (
 	"path/filepath"
+	"slices"
 
 	"gioui.org/layout"
 
@@ -86,10 +87,11 @@ func (f *Files) openItems() []kit.MenuItem {
 func shortFolder(path string) string {
 	const most = 26
 	folder := []rune(filepath.Dir(path))
-	if len(folder) > most {
-		return "…" + string(folder[len(folder)-most:])
+	if len(folder) <= most {
+		return string(folder)
 	}
-	return string(folder)
+	end := folder[len(folder)-most:]
+	return "…" + string(end[max(slices.Index(end, filepath.Separator), 0):])
 }
 
 func (f *Files) exampleItems() []kit.MenuItem {

@@ -1,6 +1,7 @@
 package files
 
 import (
+	"cmp"
 	"context"
 	"path/filepath"
 	"strings"
@@ -13,6 +14,10 @@ import (
 	"orthopack/ui/internal/kit"
 	"orthopack/ui/internal/task"
 )
+
+// largestDoubled is the longest side of a scene that is exported with twice its
+// pixels. That of a small window would be too coarse for a slide.
+const largestDoubled = 2048
 
 func (f *Files) exportItems() []kit.MenuItem {
 	th := f.desk.Theme
@@ -48,6 +53,9 @@ func (f *Files) exportable(kind export.Kind) (c export.Content, ok bool) {
 			return c, false
 		}
 		c.Result = c.Step.Result
+		if kind == export.PNG && c.View.Scale < 2 && max(c.Size.X, c.Size.Y) <= largestDoubled {
+			c.View.Scale, c.Size = 2*cmp.Or(c.View.Scale, 1), c.Size.Mul(2)
+		}
 		return c, true
 	}
 	// The rest show the whole packing, in a size of their own.

@@ -47,6 +47,9 @@ type document struct {
 	instances []string
 	instance  int // from 1
 	variant   variant
+	// model is the one that a result has brought with it, if any. The next
+	// problem goes back to the one that it has displaced.
+	model, displaced solver.Model
 	// exampleName is the name in the file of an example.
 	exampleName string
 	// target is the file that Save may write without asking, or nil.

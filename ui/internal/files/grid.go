@@ -112,7 +112,10 @@ func (g *grid) rolePicker(th *kit.Theme, column int) layout.Widget {
 	for i, role := range roles {
 		labels[i] = role.In(th.Language)
 	}
-	picker := th.Select(&g.pickers[column], labels, slices.Index(roles, g.roles[column]), func(i int) { g.assign(column, roles[i]) })
+	picker := th.Select(&g.pickers[column], labels, slices.Index(roles, g.roles[column]), func(i int) { g.assign(column, roles[i]) }).Short()
+	if column > g.first {
+		picker = picker.End()
+	}
 	return layoutInset(0, picker.Look(func(b kit.ButtonStyle) kit.ButtonStyle {
 		return b.Pressed(g.roles[column] != format.RoleIgnored)
 	}).Layout)
@@ -128,7 +131,7 @@ func (g *grid) headerPicker(th *kit.Theme) layout.Widget {
 			if g.header, g.changed = i, true; i == 0 {
 				g.header = format.NoHeader
 			}
-		}).Layout))
+		}).Short().Layout))
 }
 
 func (g *grid) pager(th *kit.Theme, shown int) layout.Widget {

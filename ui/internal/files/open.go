@@ -53,9 +53,9 @@ func (f *Files) paste(cells []byte) {
 }
 
 // reread opens the open file again, with other options.
-func (f *Files) reread(change func(*format.Options)) {
+func (f *Files) reread(change func(*origin)) {
 	from := f.doc.origin
-	change(&from.reading)
+	change(&from)
 	f.open(from, wishes{again: true})
 }
 
@@ -141,7 +141,12 @@ func (f *Files) accept(out *opened, w wishes) {
 // show puts work on the desk.
 func (f *Files) show(out *opened, decoding solver.Options) {
 	d := f.desk
-	decoding.Model = cmp.Or(decoding.Model, out.decoding.Model, d.Options().Model)
+	own := d.Options().Model
+	if own == f.doc.model {
+		own = f.doc.displaced
+	}
+	decoding.Model = cmp.Or(decoding.Model, out.decoding.Model, own)
+	out.doc.model, out.doc.displaced = out.decoding.Model, own
 	if decoding.AxisOrder == nil {
 		decoding.AxisOrder = out.decoding.AxisOrder
 	}
@@ -186,15 +191,12 @@ func (f *Files) remark(out *opened, offer bool) {
 }
 
 func (f *Files) chooseVariant(on bool) {
-	f.reread(func(o *format.Options) { f.doc.variant.choose(o, on) })
+	f.reread(func(o *origin) { f.doc.variant.choose(&o.reading, on) })
 }
 
 // pickInstance opens another problem of a file of many, counted from 1.
 func (f *Files) pickInstance(n int) {
 	if n >= 1 && n <= len(f.doc.instances) && n != f.doc.instance {
-		f.reread(func(o *format.Options) { pick(o, n) })
+		f.reread(func(o *origin) { o.pick(n) })
 	}
 }
-
-// pick drops the columns with the instance: they were those of another sheet.
-func pick(o *format.Options, instance int) { o.Instance, o.Columns, o.HeaderRow = instance, nil, 0 }

@@ -1,10 +1,14 @@
 package files_test
 
 import (
+	"errors"
 	"os"
 	"slices"
 	"strings"
 	"testing"
+
+	"gioui.org/io/key"
+	"github.com/xuri/excelize/v2"
 
 	"orthopack/assets"
 	"orthopack/assets/text"
@@ -112,6 +116,9 @@ func TestASolutionOfPackingSolverIsShownAsItIs(t *testing.T) {
 	if w.Click("Open the problem alone"); w.Desk.Work().Packing != nil || w.Desk.Problem().Copies() != 2 {
 		t.Errorf("got %+v", w.Desk.Work())
 	}
+	if model := w.Desk.Options().Model; model != solver.Virtual {
+		t.Errorf("the solution has left the model %s behind", model)
+	}
 }
 
 func TestPastedCellsAskForTheContainer(t *testing.T) {
@@ -141,6 +148,33 @@ func TestThePreviewAsksForColumns(t *testing.T) {
 	w.Type("10 x 6")
 	w.Press(enter)
 	w.wantProblem(shelf)
+}
+
+func TestAnAnswerHoldsForItsOwnSheetAlone(t *testing.T) {
+	w, book := start(t), excelize.NewFile()
+	_, err := book.NewSheet("Van")
+	if err = errors.Join(err,
+		book.SetSheetRow("Sheet1", "A1", &[]string{"length"}), book.SetSheetRow("Sheet1", "A2", &[]int{4}),
+		book.SetSheetCol("Van", "A1", &[]string{"kind", "container", "item"}), book.SetSheetCol("Van", "B1", &[]string{"length", "30", "7"}),
+		book.SaveAs(w.path("book.xlsx"))); err != nil {
+		t.Fatal(err)
+	}
+	w.reopen("book.xlsx")
+	w.Type("10")
+	w.Press(enter)
+	w.wantProblem(`{"containers": [{"size": [10]}], "items": [{"size": [4]}]}`)
+	w.Click("Next instance")
+	w.wantProblem(`{"containers": [{"size": [30]}], "items": [{"size": [7]}]}`)
+}
+
+func TestEveryRoleIsInReachInTheSmallestWindow(t *testing.T) {
+	w := start(t)
+	w.paste("alpha\tbeta\n4\t3\n")
+	w.Click("Length")
+	w.Press(kit.Plain(key.NameEnd))
+	if last := w.Find("Unit").Bounds; last.Max.Y > w.Size.Y || last.Empty() {
+		t.Errorf("the last role is at %v", last)
+	}
 }
 
 func TestThePreviewAsksForTheDecimalMark(t *testing.T) {

@@ -23,6 +23,8 @@ type origin struct {
 	content []byte
 	title   text.Arg // stands in for the name of the source
 	reading format.Options
+	// unanswered is reading as it was before a preview added to it, or nil.
+	unanswered *format.Options
 }
 
 // In names the origin.
@@ -31,6 +33,14 @@ func (o origin) In(l text.Language) string {
 		return o.title.In(l)
 	}
 	return source.Title(o.source, l)
+}
+
+// pick chooses an instance. Answers to a preview were about another sheet, and go.
+func (o *origin) pick(instance int) {
+	if o.unanswered != nil {
+		o.reading, o.unanswered = *o.unanswered, nil
+	}
+	o.reading.Instance = instance
 }
 
 func (o origin) isExample() bool { return strings.HasPrefix(o.source, source.Example("")) }

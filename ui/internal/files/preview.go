@@ -1,6 +1,7 @@
 package files
 
 import (
+	"cmp"
 	"slices"
 
 	"gioui.org/layout"
@@ -50,6 +51,7 @@ func (f *Files) newPreview(from origin, w wishes, q *format.Question) *preview {
 // submit reads the sheet again with the answers. Another question may follow.
 func (p *preview) submit() {
 	from, q := p.from, p.question
+	from.unanswered = cmp.Or(from.unanswered, &p.from.reading)
 	if q.Missing == format.NeedColumns || p.grid.changed {
 		from.reading.Columns, from.reading.HeaderRow = slices.Clone(p.grid.roles), p.grid.header
 	}
@@ -84,7 +86,7 @@ func (p *preview) containerSize() (solver.Vector, error) {
 
 func (p *preview) pickSheet(n int) {
 	from := p.from
-	pick(&from.reading, n)
+	from.pick(n)
 	p.files.open(from, p.wishes)
 }
 
@@ -140,5 +142,5 @@ func (p *preview) sheetPicker() layout.Widget {
 		return nil
 	}
 	return kit.Row(8, th.Text(th.T("files.sheet")).Muted().Layout,
-		kit.Width(200, th.Select(&p.sheets, q.Instances, q.Instance-1, func(i int) { p.pickSheet(i + 1) }).Layout))
+		kit.Width(200, th.Select(&p.sheets, q.Instances, q.Instance-1, func(i int) { p.pickSheet(i + 1) }).Short().Layout))
 }

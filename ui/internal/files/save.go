@@ -177,7 +177,7 @@ func (f *Files) saved(doc *document, work desk.Work, t *target, then func()) {
 	if doc != f.doc {
 		return // other work has been opened meanwhile
 	}
-	*doc = document{origin: origin{source: t.path}, target: t}
+	*doc = document{origin: origin{source: t.path}, target: t, model: doc.model, displaced: doc.displaced}
 	f.desk.MarkSaved(work)
 	if then != nil {
 		then()

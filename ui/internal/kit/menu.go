@@ -31,10 +31,10 @@ type MenuItem struct {
 
 // MenuStyle is the look of a menu. Its methods return changed copies.
 type MenuStyle struct {
-	state   *Menu
-	button  ButtonStyle
-	items   func() []MenuItem
-	up, end bool
+	state          *Menu
+	button         ButtonStyle
+	items          func() []MenuItem
+	up, end, short bool
 }
 
 // Menu is a plain button that drops a list. Items is called only while the
@@ -72,6 +72,9 @@ func (s MenuStyle) Look(change func(ButtonStyle) ButtonStyle) MenuStyle {
 
 // Up opens the list above the button, for the lower half of the window.
 func (s MenuStyle) Up() MenuStyle { s.up = true; return s }
+
+// Short halves the height that the list may have, for the middle of the window.
+func (s MenuStyle) Short() MenuStyle { s.short = true; return s }
 
 // End lines the list up with the right end of the button.
 func (s MenuStyle) End() MenuStyle { s.end = true; return s }
@@ -143,6 +146,9 @@ func (s MenuStyle) layoutList(gtx C, button image.Point) {
 	outside.Pop()
 
 	gtx.Constraints = layout.Constraints{Max: image.Pt(gtx.Dp(460), th.window.Y*2/3)}
+	if s.short {
+		gtx.Constraints.Max.Y /= 2
+	}
 	width, ticks := button.X, false
 	for _, item := range items {
 		ticks = ticks || item.Checked
