@@ -11,6 +11,7 @@ import (
 	"orthopack/assets/text"
 	"orthopack/render"
 	"orthopack/solver"
+	"orthopack/ui/internal/chart"
 	"orthopack/ui/internal/desk"
 	"orthopack/ui/internal/kit"
 	"orthopack/ui/internal/narrate"
@@ -129,7 +130,7 @@ func (p *duelPage) caption(step *solver.Step) layout.Widget {
 	figures := th.T("compare.figures", narrate.Density(step.Density), text.Int(len(step.Placements)), text.Int(step.Result.Problem.Copies()))
 	headline := narrate.Tell(step, th.Language).Headline
 	if r := step.Result; step.Phase == solver.Done && r.Problem.Copies() > 0 {
-		headline = th.T("count.containers", text.Int(len(r.Containers))) + " · " + th.T("compare.checks", text.Int(r.Checks))
+		headline = th.T("count.containers", text.Int(len(r.Containers))) + " · " + th.T("compare.checks", text.Int(r.Checks), text.Str(chart.Number(float64(r.Checks))))
 	}
 	return kit.Column(2, th.Text(headline).Bold().Layout, th.Text(figures).Size(12.5).Muted().Layout)
 }

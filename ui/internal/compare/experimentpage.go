@@ -21,14 +21,14 @@ type experimentPage struct {
 	th *kit.Theme
 
 	scroll                      kit.Scroll
-	models                      []kit.Button
+	boxes                       []kit.Button
 	runs, seed                  kit.WholeField
 	growth, run, table, picture kit.Button
 	results                     results
 }
 
 func newExperimentPage(d *desk.Desk) *experimentPage {
-	p := &experimentPage{trial: newTrial(d), th: d.Theme, models: make([]kit.Button, len(solver.Models()))}
+	p := &experimentPage{trial: newTrial(d), th: d.Theme, boxes: make([]kit.Button, len(solver.Models()))}
 	p.runs = kit.WholeField{Value: p.setup.Runs, Least: 1, Most: experiment.MaxRuns}
 	p.seed = kit.WholeField{Most: math.MaxInt32}
 	return p
@@ -72,7 +72,7 @@ func (p *experimentPage) obstacle() string {
 	switch {
 	case p.desk.Problem().Copies() == 0:
 		return p.th.T("compare.no-items")
-	case len(p.setup.Models) == 0:
+	case len(p.models()) == 0:
 		return p.th.T("compare.no-models")
 	case !p.runs.Valid() || !p.seed.Valid():
 		return p.th.T("compare.mend-field")
@@ -94,7 +94,7 @@ func (p *experimentPage) setupPanel() layout.Widget {
 	th := p.th
 	var boxes []layout.Widget
 	for i, model := range solver.Models() {
-		boxes = append(boxes, th.Checkbox(&p.models[i], th.T("model."+string(model)), slices.Contains(p.setup.Models, model),
+		boxes = append(boxes, th.Checkbox(&p.boxes[i], th.T("model."+string(model)), slices.Contains(p.models(), model),
 			func(on bool) { p.include(model, on) }))
 	}
 	button := th.Button(&p.run, th.T("compare.run")).Icon(kit.IconPlay).Enabled(p.obstacle() == "")

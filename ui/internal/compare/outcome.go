@@ -73,6 +73,9 @@ func judge(runs [2]*solver.Run) *outcome {
 	}
 	if o.first = slices.Index(o.differs, true); o.first < 0 {
 		o.headline, o.why = text.M("compare.alike"), []text.Arg{o.whyAlike()}
+		if len(o.differs) == 0 {
+			o.headline, o.why = text.M("compare.nothing"), []text.Arg{text.M("compare.no-items")}
+		}
 		return o
 	}
 	if o.spots[0][o.first].compare(o.spots[1][o.first], start.AxisOrder) < 0 {
@@ -101,8 +104,6 @@ func (o *outcome) whyAlike() text.Message {
 		return slices.Contains(models, o.model(0)) && slices.Contains(models, o.model(1))
 	}
 	switch {
-	case p.Copies() == 0:
-		return text.M("compare.no-items")
 	case o.model(0) == o.model(1):
 		return text.M("compare.alike-same")
 	case among(solver.Node, solver.VirtualAll):

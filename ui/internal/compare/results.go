@@ -89,11 +89,11 @@ func (p *experimentPage) introduction() layout.Widget {
 	title, words := th.T("compare.intro-title"), th.T("compare.intro")
 	if p.task.Running() {
 		title, words = th.T("compare.running"), th.T("compare.charts-follow")
-		if p.desk.Problem().Copies() > manyItems {
-			words += " " + th.T("compare.nothing-finished-advice")
-		}
 	} else if p.report() != nil {
-		title, words = th.T("compare.nothing-finished"), th.T("compare.nothing-finished-advice")
+		title, words = th.T("compare.nothing-finished"), th.T("compare.charts-follow")
+	}
+	if p.desk.Problem().Copies() > manyItems && slices.ContainsFunc(p.models(), slow) {
+		words += " " + th.T("compare.slow-models")
 	}
 	return kit.Column(8, th.Title(title).Centred().Layout, th.Paragraph(words).Muted().Centred().Layout)
 }

@@ -19,7 +19,7 @@ import (
 // report. It needs no window.
 type trial struct {
 	desk     *desk.Desk
-	setup    experiment.Setup
+	setup    experiment.Setup // its Models are nil until the user chooses
 	baseline solver.Model
 
 	task *task.Task
@@ -32,7 +32,7 @@ type trial struct {
 const reportEvery = 500 * time.Millisecond
 
 func newTrial(d *desk.Desk) *trial {
-	t := &trial{desk: d, setup: experiment.Setup{Models: solver.Models(), Runs: 100, Growth: true}}
+	t := &trial{desk: d, setup: experiment.Setup{Runs: 100, Growth: true}}
 	t.clear()
 	d.Watch(t.clear)
 	return t
@@ -46,17 +46,31 @@ func (t *trial) clear() {
 // report is nil until an experiment has told anything.
 func (t *trial) report() *experiment.Report { return t.latest.Load() }
 
+func slow(m solver.Model) bool { return m == solver.Node || m == solver.Block }
+
+// models are those to run: by default all, but on many items not the slow ones.
+func (t *trial) models() []solver.Model {
+	switch {
+	case t.setup.Models != nil:
+		return t.setup.Models
+	case t.desk.Problem().Copies() > manyItems:
+		return slices.DeleteFunc(solver.Models(), slow)
+	}
+	return solver.Models()
+}
+
 // include adds a model or takes it out, and keeps the usual order.
 func (t *trial) include(model solver.Model, on bool) {
+	before := t.models()
 	t.setup.Models = slices.DeleteFunc(solver.Models(), func(m solver.Model) bool {
-		return m == model && !on || m != model && !slices.Contains(t.setup.Models, m)
+		return m == model && !on || m != model && !slices.Contains(before, m)
 	})
 }
 
 func (t *trial) start() {
 	t.clear()
 	p, setup, latest := t.desk.Problem(), t.setup, t.latest
-	setup.AxisOrder = t.desk.Options().AxisOrder
+	setup.Models, setup.AxisOrder = t.models(), t.desk.Options().AxisOrder
 	t.task = t.desk.Loop.Go(func(ctx context.Context, work *task.Task) func() {
 		due := time.Now().Add(reportEvery)
 		setup.Progress = func(progress experiment.Progress) {

@@ -151,6 +151,25 @@ func TestTheExperimentRunsAndIsExported(t *testing.T) {
 	}
 }
 
+func TestSlowModelsAreLeftOutOfALargeProblemUntilAskedFor(t *testing.T) {
+	b, v := open(t, "line")
+	p := b.Desk.Problem().Clone()
+	p.Items[0].Count = manyItems
+	b.Desk.Edit(p, "")
+	b.Press(kit.Plain("E"))
+	if slices.ContainsFunc(v.experiment.models(), slow) || b.Screen().Has("are slow") {
+		t.Errorf("the models are %v: %s", v.experiment.models(), b.Screen())
+	}
+	b.Click("Blocks")
+	if b.Want("are slow"); len(v.experiment.models()) != 4 {
+		t.Errorf("with blocks the models are %v", v.experiment.models())
+	}
+	for _, m := range v.experiment.models() {
+		b.Click(b.Desk.Theme.T("model." + string(m)))
+	}
+	b.Want("Choose at least one model")
+}
+
 func TestStopKeepsResultsAndAnotherProblemEndsTheWork(t *testing.T) {
 	b, v := open(t, "paper")
 	b.Press(kit.Plain("E"))
