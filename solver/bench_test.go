@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"math"
 	"os"
 	"runtime"
 	"slices"
@@ -22,15 +23,13 @@ type side struct {
 	work func()
 }
 
-// compare runs two sides in turn, and reports the median time of each and the
-// ratio of the first to the second.
-func compare(b *testing.B, first, second side) {
+// compare runs two sides in turn, for at least some rounds, and reports the
+// median time of each and the ratio of the first to the second.
+func compare(b *testing.B, rounds int, first, second side) {
 	var times [2][]time.Duration
 	for b.Loop() {
-		for i, s := range []side{first, second} {
-			start := time.Now()
-			s.work()
-			times[i] = append(times[i], time.Since(start))
+		for range rounds {
+			times[0], times[1] = append(times[0], timed(first.work)), append(times[1], timed(second.work))
 		}
 	}
 	x, y := milliseconds(times[0], 0.5), milliseconds(times[1], 0.5)
@@ -38,6 +37,12 @@ func compare(b *testing.B, first, second side) {
 	b.ReportMetric(x, first.name+"-ms")
 	b.ReportMetric(y, second.name+"-ms")
 	b.ReportMetric(x/y, first.name+"/"+second.name)
+}
+
+func timed(work func()) time.Duration {
+	start := time.Now()
+	work()
+	return time.Since(start)
 }
 
 func milliseconds(times []time.Duration, quantile float64) float64 {
@@ -57,28 +62,24 @@ func BenchmarkPaper(b *testing.B) {
 		strings[i] = p.RandomString(rng)
 	}
 	experiment := func(model solver.Model) side {
-		d, err := solver.NewDecoder(p, solver.Options{Model: model})
-		if err != nil {
-			b.Fatal(err)
-		}
+		again := newDecoder(b, p, model)
 		return side{string(model), func() {
 			for _, s := range strings {
-				if _, err := d.Decode(b.Context(), s); err != nil {
-					b.Fatal(err)
-				}
+				again(s)
 			}
 		}}
 	}
 	for _, model := range solver.Models()[1:] {
-		b.Run(string(model), func(b *testing.B) { compare(b, experiment(solver.Node), experiment(model)) })
+		b.Run(string(model), func(b *testing.B) { compare(b, 15, experiment(solver.Node), experiment(model)) })
 	}
 }
 
+// BenchmarkOneContainer decodes 2,000 random boxes, which all fit into one cube.
 func BenchmarkOneContainer(b *testing.B) {
 	p := cube(2000, 3, 750, 1)
 	for _, model := range tuned {
 		b.Run(string(model), func(b *testing.B) {
-			compare(b, decoding(b, "node", p, solver.Node), decoding(b, string(model), p, model))
+			compare(b, 1, decoding(b, "node", p, solver.Node), decoding(b, string(model), p, model))
 		})
 	}
 }
@@ -95,12 +96,13 @@ func BenchmarkStrip(b *testing.B) {
 	}
 }
 
+// BenchmarkTenTimesTheItems shows how the time grows with the items of a strip.
 func BenchmarkTenTimesTheItems(b *testing.B) {
 	for dimensions := 2; dimensions <= 3; dimensions++ {
 		many, few := strip(20_000, dimensions), strip(2000, dimensions)
 		for _, model := range tuned {
 			b.Run(fmt.Sprintf("%dD/%s", dimensions, model), func(b *testing.B) {
-				compare(b, decoding(b, "20000", many, model), decoding(b, "2000", few, model))
+				compare(b, 7, decoding(b, "20000", many, model), decoding(b, "2000", few, model))
 			})
 		}
 	}
@@ -130,7 +132,7 @@ func BenchmarkMemory(b *testing.B) {
 	}
 }
 
-// pintoOliveira reads the public instance of 15,000 rectangles as a shuffled strip.
+// pintoOliveira reads the public instance of 15,000 rectangles.
 func pintoOliveira(b *testing.B) *solver.Problem {
 	const path = "../../shared/benchmarks/pinto-oliveira/15000"
 	if _, err := os.Stat(path); errors.Is(err, fs.ErrNotExist) {
@@ -140,43 +142,53 @@ func pintoOliveira(b *testing.B) *solver.Problem {
 	if err != nil {
 		b.Fatal(err)
 	}
-	p := file.Problem
-	p.Containers[0].Size[1], p.Sequence = solver.Open, p.RandomString(seeded(1))
-	return p
+	return file.Problem
 }
 
-// BenchmarkJump jumps to random moments of every phase, and compares the mean
-// and the 99th percentile with a full decode.
+// BenchmarkJump records a run and jumps to random moments of every phase. It
+// compares their mean and their 99th percentile with a full decode.
 func BenchmarkJump(b *testing.B) {
-	for _, name := range []string{"pinto-oliveira", "10000-boxes"} {
-		for _, model := range tuned {
-			b.Run(name+"/"+string(model), func(b *testing.B) {
-				p := strip(10_000, 3)
-				if name == "pinto-oliveira" {
-					p = pintoOliveira(b)
-				}
-				benchmarkJump(b, p, solver.Options{Model: model})
-			})
+	for _, model := range solver.Models() {
+		o := solver.Options{Model: model}
+		b.Run("pinto-oliveira/"+string(model), func(b *testing.B) {
+			p := pintoOliveira(b)
+			benchmarkJump(b, p, p, o)
+		})
+		b.Run("10000-boxes/"+string(model), func(b *testing.B) {
+			p := strip(10_000, 3)
+			if model == solver.Node {
+				// The whole would take minutes, so a part stands in for it, against the jumps.
+				benchmarkJump(b, p, truncated(p, 3000), o)
+			} else {
+				benchmarkJump(b, p, p, o)
+			}
+		})
+	}
+}
+
+func benchmarkJump(b *testing.B, p, decoded *solver.Problem, o solver.Options) {
+	decodings, count := 1, 20
+	if slices.Contains(tuned, o.Model) {
+		decodings, count = 5, 100
+	}
+	var decodes, jumps []time.Duration
+	for range decodings {
+		decodes = append(decodes, timed(func() { decode(b, decoded, o) }))
+	}
+	var run *solver.Run
+	recording, rng := timed(func() { run = record(b, p, o) }), seeded(1)
+	for b.Loop() {
+		for range count {
+			m := solver.Moment{Index: rng.IntN(run.Len()), Phase: solver.Phase(rng.IntN(int(solver.Done))), Check: math.MaxInt}
+			jumps = append(jumps, timed(func() { run.At(m) }))
 		}
 	}
-}
-
-func benchmarkJump(b *testing.B, p *solver.Problem, o solver.Options) {
-	var decodes, jumps []time.Duration
-	for range 3 {
-		start := time.Now()
-		decode(b, p, o)
-		decodes = append(decodes, time.Since(start))
-	}
-	run, rng := record(b, p, o), seeded(1)
-	for b.Loop() {
-		start := time.Now()
-		run.At(solver.Moment{Index: rng.IntN(run.Len()), Phase: solver.Phase(rng.IntN(int(solver.Skip))), Check: 1 << 30})
-		jumps = append(jumps, time.Since(start))
-	}
-	full := milliseconds(decodes, 0.5)
+	full, mean := milliseconds(decodes, 0.5), b.Elapsed().Seconds()*1000/float64(len(jumps))
+	b.ReportMetric(0, "ns/op")
 	b.ReportMetric(full, "decode-ms")
-	b.ReportMetric(b.Elapsed().Seconds()*1000/float64(b.N)/full, "mean/decode")
+	b.ReportMetric(recording.Seconds()*1000, "record-ms")
+	b.ReportMetric(mean, "jump-ms")
+	b.ReportMetric(mean/full, "mean/decode")
 	b.ReportMetric(milliseconds(jumps, 0.99)/full, "p99/decode")
 }
 
@@ -186,5 +198,5 @@ func BenchmarkVerify(b *testing.B) {
 		r := decode(b, strip(n, 2), solver.Options{})
 		return side{fmt.Sprint(n), func() { mustBeValid(b, r) }}
 	}
-	compare(b, checking(200_000), checking(20_000))
+	compare(b, 3, checking(200_000), checking(20_000))
 }
