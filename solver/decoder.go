@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"orthopack/solver/internal/geometry"
+	"orthopack/solver/internal/index"
 )
 
 // Decode turns the problem's placement string into a packing. Items that fit
@@ -81,6 +82,7 @@ type decoder[P geometry.Point] struct {
 	idle       []*bin[P]
 	packing    packing
 	refusal    refusal[P]
+	need       index.Need[P] // of the current item
 }
 
 func newDecoder[P geometry.Point](p *Problem, o Options) *decoder[P] {
@@ -152,6 +154,7 @@ func (d *decoder[P]) firstFit(item object[P]) (container Slot, node P, reason Re
 		return container, node, d.refusal.reason
 	}
 	d.footing.refused = false
+	d.work.Prepare(&d.need, item.size)
 	for t := range d.stocks {
 		if copy, node, found := d.fitInUsed(t, item); found {
 			return Slot{t, copy}, node, ""
@@ -168,13 +171,13 @@ func (d *decoder[P]) firstFit(item object[P]) (container Slot, node P, reason Re
 func (c *Container) inStock(copy int) bool { return c.Count == 0 || copy < c.Count }
 
 func (d *decoder[P]) fitInUsed(containerType int, item object[P]) (copy int, node P, found bool) {
-	s, need := &d.stocks[containerType], geometry.Need(item.size)
+	s := &d.stocks[containerType]
 	for ; ; copy++ {
-		if copy = s.next(copy, &need, item.weight, &d.work.Checks); copy == len(s.bins) {
+		if copy = s.next(copy, &d.need, item.weight, &d.work.Checks); copy == len(s.bins) {
 			return 0, node, false
 		}
 		b := s.bins[copy]
-		if node, found = b.model.Find(item.size, d.footing.in(b, item.size)); found {
+		if node, found = b.model.Find(&d.need, d.footing.in(b, item.size)); found {
 			return copy, node, true
 		}
 		s.refused(copy)
@@ -198,7 +201,7 @@ func (d *decoder[P]) whyNot(item object[P]) Reason {
 		c := &d.problem.Containers[t]
 		switch {
 		case !d.fitsEmpty(t, item.size):
-		case c.MaxWeight > 0 && d.hasRoom(t, item.size):
+		case c.MaxWeight > 0 && d.hasRoom(t):
 			return TooHeavy
 		case c.carries(item.weight):
 			reason = NoRoom
@@ -209,14 +212,14 @@ func (d *decoder[P]) whyNot(item object[P]) Reason {
 	return reason
 }
 
-// hasRoom tells whether a copy of a type that is large enough offers a place, weight and support aside.
-func (d *decoder[P]) hasRoom(containerType int, size P) bool {
+// hasRoom tells whether a copy of a type that is large enough offers the current item a place, weight and support aside.
+func (d *decoder[P]) hasRoom(containerType int) bool {
 	if d.problem.Containers[containerType].inStock(len(d.stocks[containerType].bins)) {
 		return true
 	}
-	s, need := &d.stocks[containerType], geometry.Need(size)
-	for copy := s.next(0, &need, 0, &d.work.Checks); copy < len(s.bins); copy = s.next(copy+1, &need, 0, &d.work.Checks) {
-		if _, found := s.bins[copy].model.Find(size, nil); found {
+	s := &d.stocks[containerType]
+	for copy := s.next(0, &d.need, 0, &d.work.Checks); copy < len(s.bins); copy = s.next(copy+1, &d.need, 0, &d.work.Checks) {
+		if _, found := s.bins[copy].model.Find(&d.need, nil); found {
 			return true
 		}
 		s.refused(copy)

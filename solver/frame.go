@@ -5,6 +5,7 @@ import (
 
 	"orthopack/assets/text"
 	"orthopack/solver/internal/geometry"
+	"orthopack/solver/internal/index"
 	"orthopack/solver/internal/space"
 )
 
@@ -54,15 +55,15 @@ func newFrame[P geometry.Point](p *Problem, o Options) *frame[P] {
 		f.axis[axis-1] = place
 	}
 	w := &space.Workspace[P]{Typed: f.axis, Gap: f.point(p.gaps())}
-	w.Longest = 1
+	longest := int64(1)
 	for i := range p.Items {
-		w.Longest = max(w.Longest, int64(slices.Max(p.Items[i].Size)+p.Gap))
+		longest = max(longest, int64(slices.Max(p.Items[i].Size)+p.Gap))
 	}
 	f.work, f.growth = w, w.Gap
 	for d := range len(w.Gap) {
 		w.Least[d] = w.Gap[d] + 1
 		if d >= len(f.axis) {
-			f.growth[d] = w.Longest
+			f.growth[d] = longest
 		}
 	}
 	f.walls = make([]P, len(p.Containers))
@@ -72,13 +73,13 @@ func newFrame[P geometry.Point](p *Problem, o Options) *frame[P] {
 			f.walls[t][d] = min(walls[d], geometry.Open)
 		}
 	}
-	w.Span = f.span()
+	w.Store = index.NewStore(f.span(longest), longest)
 	return f
 }
 
 // span guesses how far the items will reach along each axis: to the walls, or
 // as far as they take when they fill half of the cross-section.
-func (f *frame[P]) span() (span P) {
+func (f *frame[P]) span(longest int64) (span P) {
 	items := 0.0
 	for i := range f.problem.Items {
 		it := &f.problem.Items[i]
@@ -88,7 +89,7 @@ func (f *frame[P]) span() (span P) {
 	for _, walls := range f.walls {
 		section := 1.0
 		for d := len(span) - 1; d >= 0; d-- {
-			length := min(float64(walls[d]), 2*items/section+float64(f.work.Longest))
+			length := min(float64(walls[d]), 2*items/section+float64(longest))
 			span[d] = max(span[d], int64(length))
 			section *= length
 		}
@@ -155,8 +156,7 @@ func (f *frame[P]) sides(b *geometry.Box[P], numbers *arena[Decimal]) Vector {
 func (f *frame[P]) withModel(model Model) *frame[P] {
 	g := *f
 	g.options.Model = model
-	g.work = &space.Workspace[P]{Gap: f.work.Gap, Least: f.work.Least, Typed: f.axis}
-	g.work.Longest, g.work.Span = f.work.Longest, f.work.Span
+	g.work = &space.Workspace[P]{Store: f.work.Fresh(), Gap: f.work.Gap, Least: f.work.Least, Typed: f.axis}
 	return &g
 }
 

@@ -56,8 +56,10 @@ func (t *timeline[P]) findMisses(ctx context.Context, indices []int) error {
 }
 
 func (t *timeline[P]) firstPlace(d *decoder[P], e Entry) *Placement {
+	item := t.objectOf(e)
+	d.work.Prepare(&d.need, item.size)
 	for containerType := range d.stocks {
-		if copy, position, found := d.fitInUsed(containerType, t.objectOf(e)); found {
+		if copy, position, found := d.fitInUsed(containerType, item); found {
 			container, size := t.used(Slot{containerType, copy}).container, e.Axes.Turn(t.problem.Items[e.Item].Size)
 			return &Placement{e.Item, container, t.position(&position, new(arena[Decimal])), size}
 		}

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"orthopack/solver/internal/geometry"
+	"orthopack/solver/internal/index"
 )
 
 // A stock is the used copies of one container type. A binary tree over them
@@ -17,9 +18,9 @@ type stock[P geometry.Point] struct {
 
 // An offer bounds what some containers can still take.
 type offer[P geometry.Point] struct {
-	reach geometry.Reach[P]
+	room  index.Offer[P]
 	spare Decimal // weight
-	// changed marks a copy that got an item since its reach was worked out.
+	// changed marks a copy that got an item since its room was worked out.
 	// That is put off until it refuses one, as most items go where the last went.
 	changed bool
 }
@@ -45,9 +46,6 @@ func (s *stock[P]) offer(copy int) *offer[P] { return &s.offers[len(s.offers)/2+
 
 func (s *stock[P]) set(copy int, o offer[P]) {
 	i := len(s.offers)/2 + copy
-	if s.offers[i] == o {
-		return
-	}
 	s.offers[i] = o
 	for i /= 2; i > 0; i /= 2 {
 		s.join(i)
@@ -56,25 +54,27 @@ func (s *stock[P]) set(copy int, o offer[P]) {
 
 func (s *stock[P]) join(i int) {
 	left, right := &s.offers[2*i], &s.offers[2*i+1]
-	s.offers[i] = offer[P]{reach: left.reach, spare: max(left.spare, right.spare)}
-	s.offers[i].reach.Include(&right.reach)
+	s.offers[i] = offer[P]{room: left.room, spare: max(left.spare, right.spare)}
+	s.offers[i].room.Include(&right.room)
 }
 
 // filled notes that a copy has got an item, and the weight that it can still take.
 func (s *stock[P]) filled(copy int, spare Decimal) {
-	s.set(copy, offer[P]{geometry.Boundless[P](), spare, true})
+	if o := s.offer(copy); !o.changed || o.spare != spare {
+		s.set(copy, offer[P]{index.Anything[P](), spare, true})
+	}
 }
 
 // refused notes that a copy had no place for an item.
 func (s *stock[P]) refused(copy int) {
 	if o := s.offer(copy); o.changed {
-		s.set(copy, offer[P]{reach: s.bins[copy].model.Reach(), spare: o.spare})
+		s.set(copy, offer[P]{room: s.bins[copy].model.Offer(), spare: o.spare})
 	}
 }
 
 // next gives the first copy from the given one on that may take the item, or
 // len(s.bins). It counts its comparisons in checks.
-func (s *stock[P]) next(from int, need *geometry.Reach[P], weight Decimal, checks *int64) int {
+func (s *stock[P]) next(from int, need *index.Need[P], weight Decimal, checks *int64) int {
 	leaves := len(s.offers) / 2
 	if from >= len(s.bins) {
 		return len(s.bins)
@@ -85,7 +85,7 @@ func (s *stock[P]) next(from int, need *geometry.Reach[P], weight Decimal, check
 	}
 	for {
 		*checks++
-		if o := &s.offers[i]; o.spare >= weight && o.reach.Meets(need) {
+		if o := &s.offers[i]; o.spare >= weight && o.room.Meets(need) {
 			if i >= leaves {
 				return i - leaves
 			}

@@ -13,12 +13,6 @@ type Reach[P Point] struct {
 	volume int64
 }
 
-// Need is the least Reach that takes an item of the given size.
-func Need[P Point](size P) Reach[P] {
-	b := Box[P]{Hi: size}
-	return b.Reach(Open)
-}
-
 // Reach gives the Reach of the box for items with no side above longest.
 func (b *Box[P]) Reach(longest int64) (r Reach[P]) {
 	shortest, volume := longest, 1.0
@@ -69,7 +63,7 @@ func (r *Reach[P]) Include(s *Reach[P]) {
 	r.shortest, r.volume = max(r.shortest, s.shortest), max(r.volume, s.volume)
 }
 
-// Meets tells whether one of the boxes may take the item with that Need.
+// Meets tells whether one of the boxes may take the item with that Reach.
 func (r *Reach[P]) Meets(need *Reach[P]) bool {
 	signs := (r.shortest - need.shortest) | (r.volume - need.volume)
 	for d := range len(r.sides) {

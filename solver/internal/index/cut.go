@@ -24,7 +24,7 @@ type cutting[P geometry.Point] struct {
 
 // Cut hands the editor the boxes that the item overlaps or touches.
 func (t *Tree[P]) Cut(item *geometry.Box[P], e Editor[P]) {
-	c := cutting[P]{*item, *item, t.scale.meeting(item), e}
+	c := cutting[P]{*item, *item, t.store.scale.meeting(item), e}
 	for d := range len(item.Lo) {
 		c.around.Lo[d]--
 		c.around.Hi[d]++
@@ -80,7 +80,7 @@ func (t *Tree[P]) cutLeaf(n *node[P], c *cutting[P]) (changed *node[P]) {
 			changed = n
 		}
 		if c.editor.Cut(&n.boxes[i]) {
-			n.places[i], n.sizes[i] = t.scale.sketch(&n.boxes[i])
+			n.places[i], n.sizes[i] = t.store.scale.sketch(&n.boxes[i])
 		} else {
 			removed |= 1 << i
 		}

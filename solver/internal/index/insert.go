@@ -18,9 +18,9 @@ func (t *Tree[P]) Insert(b *geometry.Box[P]) {
 		n = root
 	}
 	t.root = n
-	place, size := t.scale.sketch(b)
+	place, size := t.store.scale.sketch(b)
 	if !n.isLeaf() {
-		n = t.descend(n, b, t.scale.shape(size))
+		n = t.descend(n, b, t.store.scale.shape(size))
 	}
 	n.boxes = append(n.boxes, *b)
 	n.add(place, size)
@@ -28,7 +28,7 @@ func (t *Tree[P]) Insert(b *geometry.Box[P]) {
 
 // descend finds a leaf with room for the box, and has the branches above it include the box.
 func (t *Tree[P]) descend(n *node[P], b *geometry.Box[P], s shape) *node[P] {
-	reach, key := b.Reach(t.store.Longest), keyOf(b)
+	reach, key := b.Reach(t.store.scale.longest), keyOf(b)
 	for !n.isLeaf() {
 		i := n.childFor(&key)
 		c := &n.children[i]
@@ -40,8 +40,8 @@ func (t *Tree[P]) descend(n *node[P], b *geometry.Box[P], s shape) *node[P] {
 			continue
 		}
 		n.boxes[i].Enclose(b)
-		c.reach.Include(&reach)
-		c.shapes.add(s)
+		c.offer.reach.Include(&reach)
+		c.offer.shapes.add(s)
 		n = c.node
 	}
 	return n

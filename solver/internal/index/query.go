@@ -7,20 +7,18 @@ import (
 )
 
 // First gives the corner of highest priority among those that are accepted and
-// belong to a box that takes the size. A nil accept takes any.
-func (t *Tree[P]) First(size P, accept func(P) bool) (corner P, found bool) {
-	s := search[P]{size: size, need: geometry.Need(size), sides: t.scale.sides(&geometry.Box[P]{Hi: size}), accept: accept}
-	s.best[0], s.larger = geometry.Open, t.scale.shape(t.scale.from(s.sides, 0)).andLarger(len(size))
+// belong to a box that takes the item. A nil accept takes any.
+func (t *Tree[P]) First(need *Need[P], accept func(P) bool) (corner P, found bool) {
+	s := search[P]{Need: need, accept: accept}
+	s.best[0] = geometry.Open
 	t.first(t.root, &s)
 	return s.best, s.best[0] != geometry.Open
 }
 
 type search[P geometry.Point] struct {
-	size, best P
-	need       geometry.Reach[P]
-	sides      uint64
-	larger     shape
-	accept     func(P) bool
+	*Need[P]
+	best   P
+	accept func(P) bool
 }
 
 // first is branch and bound: no corner in a child comes before that of its bounds.
@@ -28,15 +26,15 @@ func (t *Tree[P]) first(n *node[P], s *search[P]) {
 	t.store.Checks += int64(len(n.boxes))
 	if !n.isLeaf() {
 		for i := range n.children {
-			if c := &n.children[i]; c.shapes.has(s.larger) && geometry.Precedes(&n.boxes[i].Lo, &s.best) && c.reach.Meets(&s.need) {
+			if c := &n.children[i]; c.offer.Meets(s.Need) && geometry.Precedes(&n.boxes[i].Lo, &s.best) {
 				t.first(c.node, s)
 			}
 		}
 		return
 	}
-	for large := t.scale.taking(s.sides, s.best[0]).sift(n.sizes); large != 0; large &= large - 1 {
+	for large := t.store.scale.taking(s.sides, s.best[0]).sift(n.sizes); large != 0; large &= large - 1 {
 		b := &n.boxes[bits.TrailingZeros64(large)]
-		if geometry.Precedes(&b.Lo, &s.best) && b.Takes(&s.size) && (s.accept == nil || s.accept(b.Lo)) {
+		if geometry.Precedes(&b.Lo, &s.best) && b.Takes(&s.Size) && (s.accept == nil || s.accept(b.Lo)) {
 			s.best = b.Lo
 		}
 	}
@@ -51,7 +49,7 @@ func (t *Tree[P]) Overlapping(q *geometry.Box[P], visit func(*geometry.Box[P]) b
 func (t *Tree[P]) overlapping(n *node[P], q *geometry.Box[P], visit func(*geometry.Box[P]) bool) bool {
 	t.store.Checks += int64(len(n.boxes))
 	if n.isLeaf() {
-		for met := t.scale.meeting(q).sift(n.places); met != 0; met &= met - 1 {
+		for met := t.store.scale.meeting(q).sift(n.places); met != 0; met &= met - 1 {
 			if b := &n.boxes[bits.TrailingZeros64(met)]; b.Overlaps(q) && !visit(b) {
 				return false
 			}

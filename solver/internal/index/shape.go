@@ -54,11 +54,5 @@ func (all *shapes) add(s shape) {
 	}
 }
 
-func (all *shapes) include(other *shapes) {
-	for row := range all {
-		all[row] |= other[row]
-	}
-}
-
 // has tells whether one of the classes is in the set.
 func (all *shapes) has(s shape) bool { return all[s.row&7]&s.bits != 0 }

@@ -15,30 +15,36 @@ const (
 )
 
 // smallTree is the size up to which a tree is quicker to search with loose
-// bounds and reaches than to keep them tight after every cut.
+// bounds and offers than to keep them tight after every cut.
 const smallTree = 3 * leafSize
 
 // A Store is what the trees of one goroutine share.
 type Store[P geometry.Point] struct {
-	Longest int64 // no item has a longer side
-	// Span is how far the items are likely to reach along each axis. It affects speed only.
-	Span   P
 	Checks int64 // comparisons of two boxes so far
 
+	scale  scale[P]
 	spare  []*node[P]
 	owners uint64
 }
 
+// NewStore returns a Store for items with no side above longest. The span is
+// how far they are likely to reach along each axis, and affects speed only.
+func NewStore[P geometry.Point](span P, longest int64) Store[P] {
+	return Store[P]{scale: newScale(span, longest)}
+}
+
+// Fresh returns a new Store for the same items.
+func (s *Store[P]) Fresh() Store[P] { return Store[P]{scale: s.scale} }
+
 // A Tree is a B+ tree of boxes. Its leaves follow the Z-order of the near
 // corners, which keeps neighbours together along every axis; within a leaf
-// there is no order. A branch knows the bounds, the reach and the shapes of each
-// child, and answers rest on those alone. Clones share nodes until one of them writes.
+// there is no order. A branch knows the bounds and the offer of each child,
+// and answers rest on those alone. Clones share nodes until one of them writes.
 type Tree[P geometry.Point] struct {
 	store *Store[P]
 	root  *node[P]
 	owner uint64
 	size  int
-	scale scale[P]
 }
 
 type node[P geometry.Point] struct {
@@ -49,10 +55,9 @@ type node[P geometry.Point] struct {
 }
 
 type child[P geometry.Point] struct {
-	reach  geometry.Reach[P]
-	shapes shapes
-	node   *node[P]
-	from   P // earlier keys belong to earlier children
+	offer Offer[P]
+	node  *node[P]
+	from  P // earlier keys belong to earlier children
 }
 
 func (n *node[P]) isLeaf() bool { return len(n.children) == 0 }
@@ -66,7 +71,7 @@ func (n *node[P]) capacity() int {
 
 // New returns an empty tree.
 func New[P geometry.Point](s *Store[P]) Tree[P] {
-	t := Tree[P]{store: s, owner: s.newOwner(), scale: newScale(s.Span, s.Longest)}
+	t := Tree[P]{store: s, owner: s.newOwner()}
 	t.root = t.newNode()
 	return t
 }
@@ -137,34 +142,8 @@ func (t *Tree[P]) copyFrom(n *node[P], i int) *node[P] {
 	return m
 }
 
-// summarise works out bounds, reach and shapes of child i anew.
+// summarise works out bounds and offer of child i anew.
 func (t *Tree[P]) summarise(n *node[P], i int) {
 	c := &n.children[i]
-	n.boxes[i], c.reach = geometry.Bounds(c.node.boxes), t.reachOf(c.node)
-	c.shapes = t.scale.shapesOf(c.node.sizes)
-	for k := range c.node.children {
-		c.shapes.include(&c.node.children[k].shapes)
-	}
-}
-
-func (t *Tree[P]) reachOf(n *node[P]) (reach geometry.Reach[P]) {
-	if n.isLeaf() {
-		return geometry.ReachOf(n.boxes, t.store.Longest)
-	}
-	for i := range n.children {
-		reach.Include(&n.children[i].reach)
-	}
-	return reach
-}
-
-// Reach bounds what fits into the boxes.
-func (t *Tree[P]) Reach() (reach geometry.Reach[P]) {
-	if t.root.isLeaf() || t.size > smallTree {
-		return t.reachOf(t.root)
-	}
-	for i := range t.root.children {
-		below := t.reachOf(t.root.children[i].node)
-		reach.Include(&below)
-	}
-	return reach
+	n.boxes[i], c.offer = geometry.Bounds(c.node.boxes), t.offerOf(c.node)
 }

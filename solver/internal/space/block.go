@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"orthopack/solver/internal/geometry"
+	"orthopack/solver/internal/index"
 )
 
 // blocks cuts the container across its first axis wherever an item starts or ends.
@@ -39,7 +40,8 @@ func (m *blocks[P]) Reset(walls P) {
 	m.list = append(m.list[:0], block[P]{end: walls[0], parts: []geometry.Box[P]{{Hi: walls}}})
 }
 
-func (m *blocks[P]) Find(size P, accept func(P) bool) (position P, found bool) {
+func (m *blocks[P]) Find(item *index.Need[P], accept func(P) bool) (position P, found bool) {
+	size := item.Size
 	for i := 0; i < len(m.list) && m.inside(m.list[i].start, &size); i++ {
 		if position, found = firstSpot(m.list[i].start, m.spots(i, &size), accept); found {
 			break
@@ -217,6 +219,6 @@ func (m *blocks[P]) Count() (candidates, regions int) {
 	return candidates, regions
 }
 
-func (m *blocks[P]) Reach() geometry.Reach[P] {
-	return anyReach[P](len(m.list) > 0 && m.offers(&m.list[0]))
+func (m *blocks[P]) Offer() index.Offer[P] {
+	return anyOffer[P](len(m.list) > 0 && m.offers(&m.list[0]))
 }

@@ -16,14 +16,14 @@ import (
 // A Model keeps the free space of one container. It offers candidates in
 // priority order and learns of each item that is placed.
 type Model[P geometry.Point] interface {
-	// Find gives the first position offered where an item of the size fits
+	// Find gives the first position offered where the item fits
 	// and which is accepted. A nil accept takes any.
-	Find(size P, accept func(P) bool) (position P, found bool)
+	Find(item *index.Need[P], accept func(P) bool) (position P, found bool)
 	// Place puts an item into free space, at a candidate or not. It tells
 	// what that changes to the log, which may be nil.
 	Place(item geometry.Box[P], log *Log[P])
-	// Reach rules out items that Find has no place for. It need rule out none.
-	Reach() geometry.Reach[P]
+	// Offer rules out items that Find has no place for. It need rule out none.
+	Offer() index.Offer[P]
 
 	// Candidates yields the candidates in priority order. Each is valid until
 	// the next, and no model of the Workspace may list or place meanwhile.

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"orthopack/solver/internal/geometry"
+	"orthopack/solver/internal/index"
 )
 
 // nodes is the paper's baseline: it knows the free nodes only, and tests an
@@ -27,7 +28,8 @@ func (m *nodes[P]) Reset(walls P) {
 	m.walls, m.free, m.items = walls, append(m.free[:0], origin), m.items[:0]
 }
 
-func (m *nodes[P]) Find(size P, accept func(P) bool) (position P, found bool) {
+func (m *nodes[P]) Find(item *index.Need[P], accept func(P) bool) (position P, found bool) {
+	size := item.Size
 	for i := range m.free {
 		if verdict, _ := m.test(&m.free[i], &size); verdict == Fits && (accept == nil || accept(m.free[i])) {
 			return m.free[i], true
@@ -91,14 +93,14 @@ func (m *nodes[P]) dropCovered(item *geometry.Box[P], log *Log[P]) {
 	})
 }
 
-func (m *nodes[P]) Reach() geometry.Reach[P] { return anyReach[P](len(m.free) > 0) }
+func (m *nodes[P]) Offer() index.Offer[P] { return anyOffer[P](len(m.free) > 0) }
 
-// anyReach is all that a model without an index knows: whether there is a candidate.
-func anyReach[P geometry.Point](open bool) (reach geometry.Reach[P]) {
+// anyOffer is all that a model without an index knows: whether there is a candidate.
+func anyOffer[P geometry.Point](open bool) (offer index.Offer[P]) {
 	if open {
-		return geometry.Boundless[P]()
+		return index.Anything[P]()
 	}
-	return reach
+	return offer
 }
 
 func (m *nodes[P]) Count() (candidates, regions int) { return len(m.free), 0 }

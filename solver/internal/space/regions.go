@@ -28,9 +28,11 @@ func (r *regions[P]) Reset(walls P) {
 	r.listed = nil
 }
 
-func (r *regions[P]) Find(size P, accept func(P) bool) (P, bool) { return r.free.First(size, accept) }
+func (r *regions[P]) Find(item *index.Need[P], accept func(P) bool) (P, bool) {
+	return r.free.First(item, accept)
+}
 
-func (r *regions[P]) Reach() geometry.Reach[P] { return r.free.Reach() }
+func (r *regions[P]) Offer() index.Offer[P] { return r.free.Offer() }
 
 func (r *regions[P]) Count() (candidates, regions int) { return r.free.Len(), r.free.Len() }
 
