@@ -201,7 +201,7 @@ func (s *Scanner) Skip() {
 
 // End fails if anything follows the value that was taken.
 func (s *Scanner) End() {
-	if s.Peek() != 0 {
+	if s.Peek(); s.next < len(s.source) {
 		s.expect(text.M("format.json-end"))
 	}
 }
