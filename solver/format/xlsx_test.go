@@ -76,6 +76,9 @@ func TestWorkbooks(t *testing.T) {
 		{name: "cut short", input: workbook(t, nil, plain)[:900], refusal: "cut short"},
 		{name: "other archive", input: archiveOf(t, map[string]io.Reader{"content.xml": strings.NewReader("<a/>")}), refusal: "not an XLSX workbook"},
 		{name: "broken sheet", input: bareWorkbook(t, strings.NewReader(bareRows+"<row><c>")), options: flat, refusal: "damaged"},
+		{name: "crossed tags", input: bareWorkbook(t, strings.NewReader(bareRows+"<row><c><v>1</c></v></row>")), options: flat, refusal: "damaged"},
+		{name: "row in a cell", input: bareWorkbook(t, strings.NewReader(bareRows+"<row><c><row/><v>1</v></c></row>")), options: flat, refusal: "damaged"},
+		{name: "endless nesting", input: bareWorkbook(t, strings.NewReader(strings.Repeat("<a>", 65)+strings.Repeat("</a>", 65))), refusal: "damaged"},
 		{name: "written by hand", input: bareWorkbook(t, strings.NewReader(bareRows)), options: flat, want: "9x9 | 3x2"},
 	})
 	if q := question(t, workbook(t, nil, cover, plain, other), Options{}); !slices.Equal(q.Instances, []string{"Read me", "Cargo", "Other"}) || q.Instance != 2 {

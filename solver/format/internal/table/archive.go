@@ -18,6 +18,9 @@ const MaxUnpacked = 256 << 20
 // maxToken bounds one tag or run of text; a cell holds 32,767 characters.
 const maxToken = 1 << 20
 
+// maxDepth bounds the nesting of tags, of which a workbook needs about ten levels.
+const maxDepth = 64
+
 // maxParts bounds the archive's directory, which is read whole.
 const maxParts = 100_000
 
@@ -126,14 +129,19 @@ func (a *archive) walk(name string, visit func(*tag) bool) error {
 	input := &meter{Reader: part, archive: a}
 	decoder := xml.NewDecoder(input)
 	var t tag
-	for depth := 0; ; t.content = t.content[:0] {
-		if err := t.next(decoder); errors.Is(err, io.EOF) && depth == 0 {
+	for open := []string{}; ; t.content = t.content[:0] {
+		if err := t.next(decoder); errors.Is(err, io.EOF) && len(open) == 0 {
 			return nil
 		} else if err != nil {
 			return err
 		}
-		if depth++; t.end {
-			depth -= 2
+		switch last := len(open) - 1; {
+		case !t.end && len(open) < maxDepth:
+			open = append(open, t.name)
+		case last >= 0 && t.closes(open[last]):
+			open = open[:last]
+		default:
+			return damaged(name)
 		}
 		if input.token = 0; !visit(&t) {
 			return nil

@@ -54,7 +54,7 @@ func (s *sheetReader) take(t *tag) error {
 		s.formula, s.hasFormula = string(t.content), true
 	case t.closes("c"):
 		cell, ok := s.cell()
-		if !ok || s.row.Number == 0 {
+		if !ok || s.row.Number == 0 || s.column < 0 {
 			return damaged(s.part)
 		}
 		return s.row.set(s.column, cell)
