@@ -61,7 +61,7 @@ func open(t *testing.T, problem string, at Place) fixture {
 	return fixture{uitest.NewHeadless(t, d.Loop, func(gtx kit.C) kit.D {
 		dims := d.Theme.Frame(gtx, func(gtx kit.C) kit.D {
 			if e.Update(gtx); d.Editing {
-				kit.In(gtx, image.Rect(0, 0, int(Width), 800), e.Layout)
+				kit.In(gtx, image.Rect(0, 0, int(Width), gtx.Constraints.Max.Y), e.Layout)
 			}
 			return kit.D{}
 		})
@@ -275,6 +275,25 @@ func TestTheLastContainerAndOrientationStay(t *testing.T) {
 	f.Click("3 × 2")
 	f.Want("list of allowed orientations is empty")
 	f.wantProblem(listed)
+}
+
+func TestALowPanelScrollsToTheKeyboard(t *testing.T) {
+	f := open(t, shelves, firstItem)
+	f.Size.Y = 420
+	f.Settle()
+	inSight := func(label string) {
+		t.Helper()
+		if at := f.Find(label).Bounds; at.Min.Y < f.Find("Add an item").Bounds.Max.Y || at.Max.Y > f.Find(" placed").Bounds.Min.Y {
+			t.Errorf("%s is at %v", label, at)
+		}
+	}
+	f.Click("Any")
+	f.Click("Listed")
+	inSight("2 × 3 × 4")
+	f.fill(weightValue, "")
+	inSight("Count")
+	f.Press(kit.Plain(key.NameTab), kit.Plain(key.NameTab))
+	inSight("2 × 3 × 4")
 }
 
 func TestOrientationsAboveThreeDimensionsAreTyped(t *testing.T) {
