@@ -106,7 +106,8 @@ func (d *Desk) Redo() {
 // Retract takes back the edits made since w was open, and leaves nothing to redo.
 func (d *Desk) Retract(w Work) {
 	if h := &d.history; h.now != w {
-		for h.now != w && h.travel(&h.past, &h.future) {
+		for h.now != w && d.CanUndo() {
+			h.travel(&h.past, &h.future)
 		}
 		h.now, h.future = w, nil
 		d.Decode()

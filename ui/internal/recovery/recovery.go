@@ -9,7 +9,6 @@ package recovery
 import (
 	"crypto/rand"
 	"errors"
-	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -43,7 +42,7 @@ func (s *Slot) Keep(d Draft) error {
 	// On a file system without locks another window may offer the draft too
 	// early, which is better than having none.
 	_, _ = s.lock.TryLock()
-	return safefile.Write(s.path+draftSuffix, func(w io.Writer) error { return d.write(w) })
+	return safefile.Write(s.path+draftSuffix, d.write)
 }
 
 // Draft reads what the slot holds.
