@@ -8,9 +8,9 @@ import (
 )
 
 const (
-	// Unlimited, as Options.Stock, gives any number of each container.
+	// Unlimited is the Options.Stock that gives any number of each container.
 	Unlimited = -1
-	// NoHeader, as Options.HeaderRow, says that every row of a sheet is data.
+	// NoHeader is the Options.HeaderRow of a sheet whose every row is data.
 	NoHeader = -1
 )
 

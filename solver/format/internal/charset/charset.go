@@ -48,7 +48,7 @@ func Decode(data, name string) (decoded, guessed string, err error) {
 func unpadded(data string) (_ string, ok bool) {
 	for rest := data; rest != ""; {
 		_, rest, _ = strings.Cut(rest, "\x00")
-		if rest = strings.TrimLeft(rest, "\x00"); rest != "" && !strings.Contains(",;|\t\"\r\n", rest[:1]) {
+		if rest = strings.TrimLeft(rest, "\x00"); rest != "" && !strings.ContainsAny(rest[:1], ",;|\t\"\r\n") {
 			return "", false
 		}
 	}

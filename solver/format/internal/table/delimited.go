@@ -6,7 +6,7 @@ import (
 	"orthopack/assets/text"
 )
 
-// Spaces, as a separator, stands for any run of spaces.
+// Spaces is the separator that stands for any run of spaces.
 const Spaces = ' '
 
 // Declared returns the separator that a first line such as "sep=;" declares,

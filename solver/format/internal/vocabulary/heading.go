@@ -43,7 +43,7 @@ var spellings = map[string][]string{
 		"sku article code id ref reference артикул код маркировка",
 	},
 	"kind":   {"kind role роль", "type category тип вид категория"},
-	"length": {"length lenght len long длина длинна дл länge laenge longueur", "l д"},
+	"length": {"length lenght len long длина длинна дл länge laenge longueur", "l д"}, //nolint:misspell // people type it so
 	"width":  {"width widht wide breadth ширина шир breite largeur", "w b ш"},
 	"depth":  {"depth deep глубина глуб tiefe profondeur", "d г", "thickness thick thk толщина толщ"},
 	"height": {"height heigth hight hgt ht high tall высота выс höhe hoehe hauteur", "h в"},
