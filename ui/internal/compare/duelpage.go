@@ -38,8 +38,10 @@ type sidePanel struct {
 	model kit.Menu
 }
 
-// captionHeight is that of the two lines under each scene.
-const captionHeight unit.Dp = 56
+const (
+	captionHeight unit.Dp = 52  // of the two lines in the corner of each scene
+	barsHeight    unit.Dp = 152 // of the bottom pane without the reason
+)
 
 func newDuelPage(d *desk.Desk) *duelPage {
 	return &duelPage{duel: newDuel(d), th: d.Theme, transport: stage.Transport{ItemsOnly: true}}
@@ -69,11 +71,8 @@ func (p *duelPage) Layout(gtx kit.C) kit.D {
 		rewind = 0
 	}
 	size, lead, terms := gtx.Constraints.Max, p.timeline().Step(), p.terms
-	bottom := unit.Dp(184)
-	if p.th.Narrow(gtx) {
-		bottom = 200
-	}
-	panes := p.th.Panes(gtx, 0, 0, bottom)
+	reasonHeight := gtx.Metric.PxToDp(kit.Measure(gtx, kit.Pad(16, 0, p.reason())).Size.Y)
+	panes := p.th.Panes(gtx, 0, 0, barsHeight+reasonHeight)
 	left, right := panes.Centre, panes.Centre
 	left.Max.X = (size.X - kit.Hairline(gtx)) / 2
 	right.Min.X = size.X - left.Max.X
@@ -85,7 +84,7 @@ func (p *duelPage) Layout(gtx kit.C) kit.D {
 		kit.In(gtx, panes.Centre, kit.Align(layout.Center, kit.Width(340, p.th.Card(kit.Pad(20, 16, status)))))
 	}
 	kit.In(gtx, panes.Bottom, kit.Pad(16, 8, kit.Column(4,
-		kit.Height(bottom-104, p.verdict()), p.layoutStrip, p.transport.Layout(p.th, p.timeline()))))
+		kit.Height(32, p.headline()), kit.Height(reasonHeight, p.reason()), kit.Space(2), p.layoutStrip, p.transport.Layout(p.th, p.timeline()))))
 	if lead != p.timeline().Step() || terms.models != p.models() {
 		kit.Redraw(gtx)
 	}
@@ -94,38 +93,35 @@ func (p *duelPage) Layout(gtx kit.C) kit.D {
 
 func (p *duelPage) layoutSide(gtx kit.C, side int, rewind float64) kit.D {
 	th, step, panel := p.th, p.steps[side], &p.panels[side]
-	panes := th.Panes(gtx, 0, 0, captionHeight)
-	kit.In(gtx, panes.Centre, func(gtx kit.C) kit.D {
-		view := render.View{Inset: p.rig.Inset(gtx, step), Marks: p.marks(side), Selected: p.echo(side), Rewind: rewind}
-		if step != nil && step.Phase == solver.Done {
-			view.Layers = view.Layers.With(render.LayerNodes, false)
-		}
-		if view.Hover = panel.stage.Hover(step); view.Hover.Kind == render.PlacementTarget {
-			th.Tip(told(narrate.DescribePlacement(step.Result, view.Hover.Index, th.Language)))
-		} else if view.Hover.Kind == render.CandidateTarget {
-			th.Tip(told(narrate.DescribeCandidate(step, view.Hover.Index, th.Language)))
-		}
-		dims := panel.stage.Layout(gtx, th, &p.rig, step, view)
-		if side == 1 {
-			p.rig.Controls(th, step)(gtx)
-		}
-		return dims
-	})
-	kit.In(gtx, panes.Bottom, kit.Pad(16, 0, kit.Height(captionHeight, kit.Row(14, p.modelMenu(side), p.caption(step)))))
-	return kit.D{Size: gtx.Constraints.Max}
+	view := render.View{Inset: p.rig.Inset(gtx, step), Marks: p.marks(side), Selected: p.echo(side), Rewind: rewind}
+	view.Inset.Bottom = gtx.Dp(captionHeight)
+	if step != nil && step.Phase == solver.Done {
+		view.Layers = view.Layers.With(render.LayerNodes, false)
+	}
+	if view.Hover = panel.stage.Hover(step); view.Hover.Kind == render.PlacementTarget {
+		th.Tip(told(narrate.DescribePlacement(step.Result, view.Hover.Index, th.Language)))
+	} else if view.Hover.Kind == render.CandidateTarget {
+		th.Tip(told(narrate.DescribeCandidate(step, view.Hover.Index, th.Language)))
+	}
+	dims := panel.stage.Layout(gtx, th, &p.rig, step, view)
+	kit.Pad(16, 12, kit.Align(layout.NW, p.modelMenu(side)))(gtx)
+	if side == 1 {
+		p.rig.Controls(th, step)(gtx)
+	}
+	if step != nil {
+		kit.Pad(16, 10, kit.Align(layout.SW, p.caption(step)))(gtx)
+	}
+	return dims
 }
 
 func told(a narrate.Account) string { return a.Headline + "\n" + a.Detail }
 
 func (p *duelPage) modelMenu(side int) layout.Widget {
-	return kit.Width(212, stage.ModelSelect(p.th, &p.panels[side].model, p.models()[side], func(m solver.Model) { p.choose(side, m) }).Up().Layout)
+	return kit.Width(228, stage.ModelSelect(p.th, &p.panels[side].model, p.models()[side], func(m solver.Model) { p.choose(side, m) }).Layout)
 }
 
 // caption tells a side's decision, above the figures of its packing.
 func (p *duelPage) caption(step *solver.Step) layout.Widget {
-	if step == nil {
-		return nil
-	}
 	th := p.th
 	figures := th.T("compare.figures", narrate.Density(step.Density), text.Int(len(step.Placements)), text.Int(step.Result.Problem.Copies()))
 	headline := narrate.Tell(step, th.Language).Headline
@@ -135,23 +131,25 @@ func (p *duelPage) caption(step *solver.Step) layout.Widget {
 	return kit.Column(2, th.Text(headline).Bold().Layout, th.Text(figures).Size(12.5).Muted().Layout)
 }
 
-// verdict says where the models part and why, beside the button that goes there.
-func (p *duelPage) verdict() layout.Widget {
-	th, o := p.th, p.outcome
-	if o == nil {
+// headline says where the models part, beside the button that goes there.
+func (p *duelPage) headline() layout.Widget {
+	th := p.th
+	if p.outcome == nil {
 		return kit.Space(0)
 	}
-	sentences := make([]string, len(o.why))
-	for i, sentence := range o.why {
-		sentences[i] = sentence.In(th.Language)
+	return kit.Row(12, th.Title(p.outcome.headline.In(th.Language)).Lines(1).Layout,
+		kit.If(p.canJump(), th.Button(&p.first, th.T("compare.jump")).Primary().Height(28).Do(p.showFirst).Layout))
+}
+
+// reason says why the models part, or why they do not.
+func (p *duelPage) reason() layout.Widget {
+	var sentences []string
+	if p.outcome != nil {
+		for _, sentence := range p.outcome.why {
+			sentences = append(sentences, sentence.In(p.th.Language))
+		}
 	}
-	return kit.Column(2,
-		kit.Height(32, kit.Row(12, th.Title(o.headline.In(th.Language)).Lines(1).Layout,
-			kit.If(p.canJump(), th.Button(&p.first, th.T("compare.jump")).Primary().Height(28).Do(p.showFirst).Layout))),
-		func(gtx kit.C) kit.D {
-			th.Paragraph(strings.Join(sentences, " ")).Muted().Lines(gtx.Constraints.Max.Y / gtx.Sp(18)).Layout(gtx)
-			return kit.D{Size: gtx.Constraints.Max}
-		})
+	return p.th.Paragraph(strings.Join(sentences, " ")).Muted().Layout
 }
 
 // status stands over the scenes while there are no runs of the present terms.

@@ -106,6 +106,8 @@ func (o *outcome) whyAlike() text.Message {
 	switch {
 	case o.model(0) == o.model(1):
 		return text.M("compare.alike-same")
+	case p.Dimensions() == 1:
+		return text.M("compare.alike-line")
 	case among(solver.Node, solver.VirtualAll):
 		return text.M("compare.alike-all-objects")
 	case among(solver.Node, solver.VirtualAll, solver.Virtual) && p.Dimensions() < 3:

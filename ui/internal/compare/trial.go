@@ -78,7 +78,7 @@ func (t *trial) start() {
 				latest.Store(progress.Report())
 				due = time.Now().Add(max(reportEvery, 20*time.Since(start)))
 			}
-			work.Report(float64(progress.Done) / float64(progress.Total))
+			work.Report(share(progress, setup.Runs))
 		}
 		report, err := experiment.Run(ctx, p, setup)
 		if latest.Store(report); err != nil {
@@ -86,6 +86,16 @@ func (t *trial) start() {
 		}
 		return nil
 	})
+}
+
+// share is how much of an experiment is done. The few sizes of the growing
+// problem count as much as all the strings, since each takes far longer.
+func share(p experiment.Progress, runs int) float64 {
+	done := float64(min(p.Done, runs)) / float64(runs)
+	if sizes := p.Total - runs; sizes > 0 {
+		return (done + float64(max(p.Done-runs, 0))/float64(sizes)) / 2
+	}
+	return done
 }
 
 // exportTable saves every measurement of the report.

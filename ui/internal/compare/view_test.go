@@ -85,11 +85,11 @@ func TestAnItemPointedAtIsMarkedInBothScenesAndAClickGoesToIt(t *testing.T) {
 // Every reason that is given must be true of the runs, under any conditions.
 func TestEveryDifferenceHasItsReason(t *testing.T) {
 	rng, models, met := rand.New(rand.NewPCG(1, 1)), solver.Models(), map[string]bool{}
-	for k := range 300 {
-		p := &solver.Problem{Containers: []solver.Container{{Size: solver.Whole(12, 9, 10, 8)[:2+k%3], Count: k % 4}}}
+	for k := range 400 {
+		p := &solver.Problem{Containers: []solver.Container{{Size: solver.Whole(12, 9, 10, 8)[:1+k%4], Count: k % 3}}}
 		p.Support, p.Gap = solver.Decimal(k%5/4)*solver.One/2, solver.Decimal(k%7/6)*solver.One
 		for range 25 {
-			p.Items = append(p.Items, solver.Item{Count: 1, Size: solver.Whole(1+rng.IntN(7), 1+rng.IntN(6), 1+rng.IntN(6), 1+rng.IntN(6))[:2+k%3]})
+			p.Items = append(p.Items, solver.Item{Count: 1, Size: solver.Whole(1+rng.IntN(7), 1+rng.IntN(6), 1+rng.IntN(6), 1+rng.IntN(6))[:1+k%4]})
 		}
 		var runs [2]*solver.Run
 		for side := range runs {

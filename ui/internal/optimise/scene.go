@@ -2,6 +2,7 @@ package optimise
 
 import (
 	"context"
+	"image"
 
 	"gioui.org/layout"
 
@@ -97,21 +98,22 @@ func (s *scene) layout(gtx kit.C) kit.D {
 		s.rig.SetOverview(false)
 		s.lookInto(target.Index)
 	}
-	view := render.View{Inset: s.rig.Inset(gtx, s.step), Hover: s.stage.Hover(s.step)}
-	view.Inset.Bottom = gtx.Dp(52)
-	dims := s.stage.Layout(gtx, th, &s.rig, s.step, view)
 	if s.step == nil {
+		s.stage.Layout(gtx, th, &s.rig, nil, render.View{})
 		return kit.Align(layout.Center, th.Text(s.title).Muted().Layout)(gtx)
 	}
+	footer := kit.Measure(gtx, kit.Pad(16, 10, kit.Ends(s.caption(), kit.Row(8,
+		kit.If(s.found, th.Button(&s.save, th.T("optimise.save")).Outline().Tip(th.T("optimise.save-title")).Do(s.saveAs).Layout),
+		kit.If(s.found, th.Button(&s.send, th.T("optimise.send")).Outline().Tip(th.T("optimise.send-tip")).Do(s.stepThrough).Layout)))))
+	view := render.View{Inset: s.rig.Inset(gtx, s.step), Hover: s.stage.Hover(s.step)}
+	view.Inset.Bottom = footer.Size.Y - gtx.Dp(8)
+	dims := s.stage.Layout(gtx, th, &s.rig, s.step, view)
 	if view.Hover.Kind == render.PlacementTarget {
 		account := narrate.DescribePlacement(s.packing, view.Hover.Index, th.Language)
 		th.Tip(account.Headline + "\n" + account.Detail)
 	}
 	s.rig.Controls(th, s.step)(gtx)
-	buttons := kit.Row(8,
-		kit.If(s.found, th.Button(&s.save, th.T("optimise.save")).Outline().Tip(th.T("optimise.save-title")).Do(s.saveAs).Layout),
-		kit.If(s.found, th.Button(&s.send, th.T("optimise.send")).Outline().Tip(th.T("optimise.send-tip")).Do(s.stepThrough).Layout))
-	kit.Pad(14, 10, kit.Align(layout.S, kit.Ends(s.caption(), buttons)))(gtx)
+	footer.At(gtx, image.Pt(0, dims.Size.Y-footer.Size.Y))
 	return dims
 }
 
@@ -130,12 +132,9 @@ func (s *scene) caption() layout.Widget {
 // with its model, so that every check can be seen, and any other as it is.
 func (s *scene) stepThrough() {
 	d, r := s.desk, s.packing
-	switch {
-	case r == nil:
-		return
-	case r.Model == "":
+	if r.Model == "" {
 		d.Adopt(r)
-	default:
+	} else {
 		d.Player.Clear(true)
 		d.Edit(r.Problem, "")
 		d.SetOptions(solver.Options{Model: r.Model})
@@ -145,9 +144,6 @@ func (s *scene) stepThrough() {
 
 func (s *scene) saveAs() {
 	d, r := s.desk, s.packing
-	if r == nil {
-		return
-	}
 	content := export.Content{Result: r, View: render.View{Language: s.th.Language}}
 	request := desk.FileRequest{
 		Title: s.th.T("optimise.save-title"), Save: true, Name: "packing.json",
