@@ -104,7 +104,8 @@ func (p *duelPage) layoutSide(gtx kit.C, side int, rewind float64) kit.D {
 		th.Tip(told(narrate.DescribeCandidate(step, view.Hover.Index, th.Language)))
 	}
 	dims := panel.stage.Layout(gtx, th, &p.rig, step, view)
-	kit.Pad(16, 12, kit.Align(layout.NW, p.modelMenu(side)))(gtx)
+	room := gtx.Metric.PxToDp(dims.Size.X-p.rig.BarWidth()) - 16
+	kit.Pad(16, 12, kit.Align(layout.NW, kit.Width(min(228, room), p.modelMenu(side))))(gtx)
 	if side == 1 {
 		p.rig.Controls(th, step)(gtx)
 	}
@@ -117,7 +118,7 @@ func (p *duelPage) layoutSide(gtx kit.C, side int, rewind float64) kit.D {
 func told(a narrate.Account) string { return a.Headline + "\n" + a.Detail }
 
 func (p *duelPage) modelMenu(side int) layout.Widget {
-	return kit.Width(228, stage.ModelSelect(p.th, &p.panels[side].model, p.models()[side], func(m solver.Model) { p.choose(side, m) }).Layout)
+	return stage.ModelSelect(p.th, &p.panels[side].model, p.models()[side], func(m solver.Model) { p.choose(side, m) }).Layout
 }
 
 // caption tells a side's decision, above the figures of its packing.

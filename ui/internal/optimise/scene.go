@@ -16,6 +16,8 @@ import (
 	"orthopack/ui/internal/stage"
 )
 
+const asideWidth = 280
+
 // An exhibit is what the scene shows.
 type exhibit struct {
 	packing *solver.Result // nil while it is being decoded
@@ -92,7 +94,8 @@ func (s *scene) lookInto(container int) {
 	s.step = step
 }
 
-func (s *scene) layout(gtx kit.C) kit.D {
+// layout draws the scene, with the aside, if any, in its top left corner.
+func (s *scene) layout(gtx kit.C, aside layout.Widget) kit.D {
 	th := s.th
 	if target, clicked := s.stage.Update(gtx, &s.rig); clicked && target.Kind == render.ContainerTarget {
 		s.rig.SetOverview(false)
@@ -107,7 +110,13 @@ func (s *scene) layout(gtx kit.C) kit.D {
 		kit.If(s.found, th.Button(&s.send, th.T("optimise.send")).Outline().Tip(th.T("optimise.send-tip")).Do(s.stepThrough).Layout)))))
 	view := render.View{Inset: s.rig.Inset(gtx, s.step), Hover: s.stage.Hover(s.step)}
 	view.Inset.Bottom = footer.Size.Y - gtx.Dp(8)
+	if aside != nil {
+		view.Inset.Left = gtx.Dp(asideWidth)
+	}
 	dims := s.stage.Layout(gtx, th, &s.rig, s.step, view)
+	if aside != nil {
+		kit.Align(layout.NW, kit.Width(asideWidth, kit.Pad(16, 14, aside)))(gtx)
+	}
 	if view.Hover.Kind == render.PlacementTarget {
 		account := narrate.DescribePlacement(s.packing, view.Hover.Index, th.Language)
 		th.Tip(account.Headline + "\n" + account.Detail)

@@ -90,10 +90,7 @@ func (v *View) Layout(gtx kit.C) kit.D {
 	kit.In(gtx, outer.Left, th.Scroll(&v.scroll, kit.Pad(16, 8, v.setup())))
 	kit.In(gtx, outer.Centre, func(gtx kit.C) kit.D {
 		panes := th.Panes(gtx, 0, right, bottom)
-		if v.desk.Presenting {
-			panes.Centre.Min.Y = kit.Loose(kit.Column(0, kit.Pad(24, 10, m.status()), th.Rule))(gtx).Size.Y
-		}
-		kit.In(gtx, panes.Centre, v.scene.layout)
+		kit.In(gtx, panes.Centre, func(gtx kit.C) kit.D { return v.scene.layout(gtx, kit.If(v.desk.Presenting, m.status())) })
 		kit.In(gtx, panes.Right, m.layoutRight)
 		kit.In(gtx, panes.Bottom, kit.Pad(16, 6, m.layoutBottom))
 		return kit.D{Size: gtx.Constraints.Max}
