@@ -15,6 +15,8 @@ const (
 	// fixedLanes is the number of tactics that run side by side in a search
 	// bounded by evaluations, whatever the number of workers.
 	fixedLanes = 4
+	// maxShapes limits the lanes of a large problem, as each has tables of all its shapes.
+	maxShapes = 1_000_000
 	// Turns grow from the first to the longest, so easy problems end early and
 	// hard ones lose little between rounds.
 	firstTurn   = 100 * work.Microsecond
@@ -36,12 +38,21 @@ type campaign struct {
 // auto makes a quick packing, improves it with the tactics that suit the
 // problem, and at last spends a little on density.
 func auto(t *tracker) error {
-	c := &campaign{tracker: t, best: t.model.NewPacking(quick.Pack(t.model, quick.Plain(t.model), new(work.Meter)))}
+	if t.options.Workers > 1 {
+		go t.proof() // show waits for it
+	}
+	c := &campaign{tracker: t, best: quick.First(t.ctx, t.model)}
 	c.show()
 	if t.model.Copies == 0 {
 		return nil
 	}
-	c.run(plan.Choose(t.model, c.best), func(work.Units) bool { return !t.proven() && c.within(1-polishShare) })
+	goOn := func(work.Units) bool { return !t.proven() && c.within(1-polishShare) }
+	if !plan.IsStrip(t.model, c.best) {
+		c.run(plan.Choose(t.model, c.best), func(used work.Units) bool { return goOn(used) && !plan.IsStrip(t.model, c.best) })
+	}
+	if plan.IsStrip(t.model, c.best) {
+		c.run(plan.Choose(t.model, c.best), goOn)
+	}
 	c.run([]plan.Tactic{plan.Compact}, func(used work.Units) bool {
 		return used < polishWork && t.best.Density < 1 && c.within(1)
 	})
@@ -59,7 +70,7 @@ func (c *campaign) within(share float64) bool {
 
 // run follows tactics in rounds, and after each gives them all the best packing.
 func (c *campaign) run(tactics []plan.Tactic, goOn func(used work.Units) bool) {
-	lanes := c.options.Workers
+	lanes := min(c.options.Workers, max(2, maxShapes/len(c.model.Shapes)))
 	if c.options.Evaluations > 0 {
 		lanes = fixedLanes
 	}
@@ -86,7 +97,7 @@ func (c *campaign) hire(tactics []plan.Tactic, lanes int) ([]*plan.Agent, *work.
 	agents := make([]*plan.Agent, max(len(tactics), lanes))
 	tasks := make([]func(*work.Meter), len(agents))
 	for i := range agents {
-		agents[i] = plan.NewAgent(c.model, &c.proof.inUnits, c.best, c.options.Seed, c.agents)
+		agents[i] = plan.NewAgent(c.model, &c.proof().inUnits, c.best, c.options.Seed, c.agents)
 		tasks[i] = func(meter *work.Meter) { agents[i].Run(tactics[i%len(tactics)], meter) }
 		c.agents++
 	}

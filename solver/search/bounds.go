@@ -36,10 +36,10 @@ type proof struct {
 	unavoidable *big.Int
 }
 
-func prove(m *model.Problem) proof {
+func prove(m *model.Problem) *proof {
 	b := bound.Prove(m)
 	length := solver.Decimal(min(b.Length, int64(solver.Open/2/m.Unit))) * m.Unit
-	pr := proof{Bounds: Bounds{b.Containers, length}, inUnits: b, ideal: zeroRank()}
+	pr := &proof{Bounds: Bounds{b.Containers, length}, inUnits: b, ideal: zeroRank()}
 	fits := make([]bool, len(m.Source.Items))
 	for _, kind := range m.Kinds {
 		for _, item := range kind.Items {

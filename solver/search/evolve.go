@@ -71,7 +71,7 @@ func (e *Evolution) Next(ctx context.Context, b Breeding) (*Generation, error) {
 // short. Its Best is nil until a string has been decoded.
 func (e *Evolution) Progress() Progress {
 	t := e.tracker
-	return Progress{Best: t.best, Bounds: t.proof.Bounds, Evaluations: t.evaluations, Elapsed: e.rested.Sub(t.started)}
+	return Progress{Best: t.best, Bounds: t.proof().Bounds, Evaluations: t.evaluations, Elapsed: e.rested.Sub(t.started)}
 }
 
 // evolve is the method Evolve.

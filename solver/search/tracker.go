@@ -5,6 +5,7 @@ import (
 	"context"
 	"math"
 	"runtime"
+	"sync"
 	"time"
 
 	"orthopack/solver"
@@ -20,7 +21,7 @@ type tracker struct {
 	problem *solver.Problem
 	options Options // with Workers at least 1
 	model   *model.Problem
-	proof   proof
+	proof   func() *proof // made on the first call, by any goroutine
 
 	started, reported time.Time
 	evaluations       int64
@@ -40,7 +41,7 @@ func newTracker(ctx context.Context, p *solver.Problem, o Options) (t *tracker, 
 		t.ctx, stop = context.WithTimeout(ctx, o.Time)
 	}
 	t.model = model.New(p)
-	t.proof = prove(t.model)
+	t.proof = sync.OnceValue(func() *proof { return prove(t.model) })
 	return t, stop
 }
 
@@ -76,8 +77,8 @@ func (t *tracker) offer(r *solver.Result) bool {
 		return false
 	}
 	best := *r
-	best.LowerBound = max(best.LowerBound, t.proof.Containers)
-	best.Optimal = t.proof.reachedBy(rank)
+	best.LowerBound = max(best.LowerBound, t.proof().Containers)
+	best.Optimal = t.proof().reachedBy(rank)
 	best.Seconds = time.Since(t.started).Seconds()
 	t.best, t.rank = &best, rank
 	t.report()
@@ -89,7 +90,7 @@ func (t *tracker) report() {
 		return
 	}
 	t.reported = time.Now()
-	t.options.Progress(Progress{Best: t.best, Bounds: t.proof.Bounds, Evaluations: t.evaluations, Elapsed: t.reported.Sub(t.started)})
+	t.options.Progress(Progress{Best: t.best, Bounds: t.proof().Bounds, Evaluations: t.evaluations, Elapsed: t.reported.Sub(t.started)})
 }
 
 // result is the best packing, or an empty one if none was offered.

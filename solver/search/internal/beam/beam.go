@@ -52,9 +52,6 @@ func (st *state[V]) copyFrom(other *state[V]) {
 	st.items, st.spare, st.value, st.hash = other.items, other.spare, other.value, other.hash
 }
 
-// A taste is what varies from one run of the search to the next.
-type taste struct{ fewItems, lightness float64 }
-
 type search[V room.Vector] struct {
 	*room.Mason[V]
 	meter    *work.Meter
@@ -68,7 +65,8 @@ type search[V room.Vector] struct {
 	total           float64 // the value of all demands
 	blocks          []block[V]
 	needs           []need
-	plain           bool // no block is joined or has weight
+	joinFill        float64 // the least share of a joined block that its items take
+	plain           bool    // no block is joined or has weight
 	options         []option[V]
 	meritDensity    float32 // the most merit for a volume, as a share of the container
 	reach           [solver.MaxDimensions][]int32
@@ -77,6 +75,8 @@ type search[V room.Vector] struct {
 	root, trial, best state[V]
 	reported          float64
 	site              site[V]
+	ranks             []uint64
+	lengths           []int64
 	chosen            []choice
 	live, late        []option[V]
 	children          []child[V]
@@ -126,7 +126,7 @@ func (s *search[V]) Fill(job *model.Job) *model.Load {
 	s.listOptions(s.randomTaste())
 	s.trial.copyFrom(&s.root)
 	s.complete(&s.trial, s.options)
-	joinable := s.Support == 0 && s.D > 1 && s.root.items < joinBelowCopies*len(job.Demands)
+	joinable := (s.Support == 0 || s.Gap[0] == 0) && s.root.items < joinBelowCopies*len(job.Demands)
 	started := s.meter.Used()
 	for width := 2.0; s.goOn(); width = min(maxWidth, width*(1.3+0.25*s.rng.Float64())+0.5) {
 		s.report()
@@ -134,7 +134,7 @@ func (s *search[V]) Fill(job *model.Job) *model.Load {
 			s.joinBlocks()
 			joinable, s.plain, width = false, false, 2
 			s.listOptions(s.randomTaste())
-		} else if used > 20*130*work.Units(len(s.options)) {
+		} else if used > 20*listingWork*work.Units(len(s.options)) {
 			s.listOptions(s.randomTaste())
 		}
 		if exhausted := s.run(int(width)); exhausted && job.Improved == nil {
@@ -142,10 +142,6 @@ func (s *search[V]) Fill(job *model.Job) *model.Load {
 		}
 	}
 	return s.load()
-}
-
-func (s *search[V]) randomTaste() taste {
-	return taste{fewItems: pFew + 0.2*s.rng.Float64(), lightness: 2 * s.rng.Float64()}
 }
 
 func (s *search[V]) begin(job *model.Job) {

@@ -1,7 +1,6 @@
 package beam
 
 import (
-	"cmp"
 	"math"
 	"slices"
 
@@ -9,15 +8,13 @@ import (
 	"orthopack/solver/search/internal/room"
 )
 
-const (
-	maxBlocks   = 10_000
-	minJoinFill = 0.98 // of a block joined from two others
-)
+const maxBlocks = 10_000
 
 // A block is a box of items that is placed as one: a grid of one shape, or two
 // blocks side by side.
 type block[V room.Vector] struct {
 	size, cell    V
+	top           V       // the part of the size whose top gives support
 	value, volume float64 // of its items
 	weight        int64
 	items         int
@@ -38,7 +35,7 @@ func (s *search[V]) makeGrids() {
 		shapes += len(s.ShapesOf(demand.Kind))
 	}
 	s.blocks, s.needs = slices.Grow(s.blocks, shapes), slices.Grow(s.needs, shapes)
-	share := pBlocks / max(1, shapes)
+	share := maxBlocks / max(1, shapes)
 	for i, demand := range s.job.Demands {
 		kind := &s.Kinds[demand.Kind]
 		most := int64(demand.Count)
@@ -92,105 +89,10 @@ func (s *search[V]) addGrid(demand, shape int, size *model.Point, copies int64) 
 	cell := &s.Shapes[shape].Size
 	s.needs = append(s.needs, need{int32(demand), int32(copies)})
 	s.blocks = append(s.blocks, block[V]{
-		size: s.Pack(size), cell: s.Pack(cell), shape: shape, items: int(copies), needs: s.needs[len(s.needs)-1:],
+		size: s.Pack(size), top: s.Pack(size), cell: s.Pack(cell), shape: shape, items: int(copies), needs: s.needs[len(s.needs)-1:],
 		value: float64(copies) * s.job.Demands[demand].Value, volume: s.Volume(size),
 		weight: copies * s.Kinds[s.Shapes[shape].Kind].Weight,
 	})
-}
-
-// joinBlocks adds blocks made of two with nearly the same face. They stand in
-// for grids where there are few copies of each kind.
-func (s *search[V]) joinBlocks() {
-	type identity struct {
-		size  V
-		needs uint64
-	}
-	known := map[identity]bool{}
-	for from := 0; from < len(s.blocks) && len(s.blocks) < pBlocks; {
-		end := len(s.blocks)
-		for axis := range s.D {
-			s.eachPair(axis, from, end, func(a, b int32) bool {
-				if joined, ok := s.join(a, b, axis); ok {
-					if id := (identity{joined.size, hashNeeds(joined.needs)}); !known[id] {
-						known[id] = true
-						s.blocks = append(s.blocks, joined)
-					}
-					s.meter.Spend(100)
-				}
-				return len(s.blocks) < end+(pBlocks-end)*(axis+1)/s.D
-			})
-		}
-		from = end
-	}
-}
-
-// eachPair visits pairs of the blocks before end, at least one of them not
-// before from, whose faces across an axis have nearly the same area.
-func (s *search[V]) eachPair(axis, from, end int, visit func(a, b int32) bool) {
-	const reach = 400
-	type face struct {
-		area  float64
-		block int32
-	}
-	faces := make([]face, end)
-	for i := range faces {
-		size := s.Unpack(s.blocks[i].size)
-		faces[i] = face{s.Volume(&size) / float64(size[axis]), int32(i)}
-	}
-	slices.SortFunc(faces, func(a, b face) int { return cmp.Or(cmp.Compare(a.area, b.area), int(a.block-b.block)) })
-	s.meter.Spend(100 * end)
-	for apart := 1; apart < min(end, reach) && !s.meter.Stopped(); apart++ {
-		near := 0
-		for i, b := range faces[apart:] {
-			if a := faces[i]; a.area >= (2*pJoin-1)*b.area {
-				near++
-				if int(max(a.block, b.block)) >= from && !visit(b.block, a.block) {
-					return
-				}
-			}
-		}
-		s.meter.Spend(2*end + 15*near)
-		if near == 0 {
-			return
-		}
-	}
-}
-
-func (s *search[V]) join(first, second int32, axis int) (joined block[V], ok bool) {
-	a, b := &s.blocks[first], &s.blocks[second]
-	var size model.Point
-	for d := range s.D {
-		size[d] = max(s.At(a.size, d), s.At(b.size, d))
-	}
-	size[axis] = s.At(a.size, axis) + s.At(b.size, axis)
-	if size[axis] > s.job.Size[axis] || a.volume+b.volume < pJoin*s.Volume(&size) || a.weight+b.weight > s.maxWeight {
-		return joined, false
-	}
-	needs, ok := s.mergeNeeds(a.needs, b.needs)
-	return block[V]{
-		size: s.Pack(&size), value: a.value + b.value, volume: a.volume + b.volume, weight: a.weight + b.weight,
-		items: a.items + b.items, needs: needs, shape: -1, first: first, second: second, axis: axis,
-	}, ok
-}
-
-// mergeNeeds adds two lists up, and fails if the job lacks the copies.
-func (s *search[V]) mergeNeeds(a, b []need) ([]need, bool) {
-	start := len(s.needs)
-	for len(a) > 0 || len(b) > 0 {
-		if len(a) == 0 || len(b) > 0 && b[0].demand < a[0].demand {
-			a, b = b, a
-		}
-		next := a[0]
-		if a = a[1:]; len(b) > 0 && b[0].demand == next.demand {
-			next.count, b = next.count+b[0].count, b[1:]
-		}
-		if int(next.count) > s.job.Demands[next.demand].Count {
-			s.needs = s.needs[:start]
-			return nil, false
-		}
-		s.needs = append(s.needs, next)
-	}
-	return s.needs[start:], true
 }
 
 func hashNeeds(needs []need) (hash uint64) {

@@ -1,105 +1,18 @@
 package beam
 
 import (
-	"cmp"
-	"math"
-	"slices"
 	"sort"
 
-	"orthopack/solver/search/internal/model"
 	"orthopack/solver/search/internal/room"
 )
 
 // maxRated is the most blocks, beyond those asked for, that are rated at a site.
 const maxRated = 150
 
-// An option is a block in the list that is scanned at every site.
-type option[V room.Vector] struct {
-	size  V
-	merit float32 // the rating of the block at a site that suits it perfectly
-	block int32
-	need  need // the block's first
-}
-
 // A choice is a block with its rating at the site.
 type choice struct {
 	rating float32
 	block  int32
-}
-
-// listOptions sorts the blocks by merit: their value, a little less for those of
-// many items, so that small items are kept for the end. Where the weight limit
-// is the tighter one, heavy blocks lose merit too.
-func (s *search[V]) listOptions(taste taste) {
-	s.options, s.meritDensity = s.options[:0], 0
-	whole := s.Volume(&s.job.Size)
-	for i := range s.blocks {
-		b := &s.blocks[i]
-		merit := b.value / s.total
-		if b.items > 1 {
-			merit *= math.Exp(-taste.fewItems * math.Log(float64(b.items)))
-		}
-		if excess := float64(b.weight) / float64(s.maxWeight) * whole / b.volume; excess > 1 {
-			merit *= math.Pow(excess, -taste.lightness)
-		}
-		s.options = append(s.options, option[V]{b.size, float32(merit), int32(i), b.needs[0]})
-		s.meritDensity = max(s.meritDensity, float32(1.001*merit*whole/b.volume))
-	}
-	slices.SortFunc(s.options, func(a, b option[V]) int {
-		if a.merit != b.merit {
-			return cmp.Compare(b.merit, a.merit)
-		}
-		return int(a.block - b.block)
-	})
-	s.meter.Spend(130 * len(s.options))
-}
-
-// measureAxes finds the least useful size of a space, and how much of each
-// length can be filled.
-func (s *search[V]) measureAxes() {
-	smallest := s.job.Size
-	var sides []int64
-	for d := range s.D {
-		sides = sides[:0]
-		for i := range s.blocks {
-			if b := &s.blocks[i]; b.items == 1 {
-				sides = append(sides, s.At(b.size, d))
-			}
-		}
-		smallest[d] = slices.Min(sides)
-		s.reach[d], s.shortest[d] = model.Reach(sides, s.job.Size[d]), float32(smallest[d])
-		s.scale[d] = 1 / float32(s.job.Size[d])
-		s.meter.Spend(3*len(s.blocks) + 10*len(s.reach[d]))
-	}
-	s.Least = s.Pack(&smallest)
-}
-
-// available says whether the items of an option are still there to be placed.
-func (s *search[V]) available(st *state[V], o *option[V]) bool {
-	if st.left[o.need.demand] < o.need.count {
-		return false
-	}
-	if s.plain {
-		return true
-	}
-	b := &s.blocks[o.block]
-	for _, n := range b.needs[1:] {
-		if st.left[n.demand] < n.count {
-			return false
-		}
-	}
-	return b.weight <= st.spare
-}
-
-// sift appends the options that are still available.
-func (s *search[V]) sift(kept, options []option[V], st *state[V]) []option[V] {
-	for i := range options {
-		if s.available(st, &options[i]) {
-			kept = append(kept, options[i])
-		}
-	}
-	s.meter.Spend(4 * len(options))
-	return kept
 }
 
 // choose returns up to count blocks for the site, the best first.
@@ -114,7 +27,7 @@ func (s *search[V]) choose(st *state[V], options []option[V], count int) []choic
 		if !room.Within(o.size, limit, guard) {
 			continue
 		}
-		if o.merit <= floor || rated > pRated+count {
+		if o.merit <= floor || rated > maxRated+count {
 			break
 		}
 		if fitting++; !s.available(st, o) {
@@ -158,7 +71,7 @@ func (s *search[V]) carried(block int32) bool {
 func (s *search[V]) solid(block int32) room.Solid[V] {
 	b := &s.blocks[block]
 	lo := s.corner(b.size)
-	return room.Solid[V]{Box: room.Box[V]{Lo: lo, Hi: room.Add(lo, b.size)}, Cell: b.cell, Tag: int(block)}
+	return room.Solid[V]{Box: room.Box[V]{Lo: lo, Hi: room.Add(lo, b.size)}, Cell: b.cell, Top: room.Add(lo, b.top), Tag: int(block)}
 }
 
 // rate is the VCS function of Araya, Guerrero and Nuñez: merit, times the share
@@ -184,41 +97,7 @@ func (s *search[V]) rate(o *option[V], floor float32) float32 {
 	}
 	covered := s.covered(&size)
 	covered *= covered
-	if s.Support > 0 {
-		if pBeta > 0 {
-			rating *= rating / o.merit
-		}
-		if pBeta > 1 {
-			rating *= rating / o.merit
-		}
-		if s.level(&size) {
-			covered *= pLevel
-		} else {
-			covered *= 1 / pLevel
-		}
-		covered /= pLevel
-	}
 	return rating * covered * covered
-}
-
-var (
-	pLevel  = float32(model.Tune("LEVEL", 1))
-	pBeta   = model.Tune("BETA", 0)
-	pUp     = float32(model.Tune("UP", 1))
-	pFew    = model.Tune("FEW", 0.1)
-	pClose  = float32(model.Tune("CLOSE", 0.04))
-	pJoin   = model.Tune("JOIN", 0.98)
-	pBlocks = int(model.Tune("BLOCKS", 10000))
-	pRated  = int(model.Tune("RATED", 150))
-)
-
-// level says whether a block's top is level with that of a neighbour, or near the ceiling.
-func (s *search[V]) level(size *sides) bool {
-	up := s.D - 1
-	if s.site.depth[up]-size[up] < s.shortest[up] {
-		return true
-	}
-	return slices.Contains(s.site.levels, size[up])
 }
 
 // covered is the share of a block's surface that lies against walls or solids.
@@ -226,7 +105,7 @@ func (s *search[V]) covered(size *sides) float32 {
 	var covered, surface float32
 	for d := range s.D {
 		u, v := size[s.across[d][0]], size[s.across[d][1]]
-		slack, faces := pClose*size[d], &s.site.faces[d]
+		slack, faces := closeness*size[d], &s.site.faces[d]
 		area := faces[0].contact(u, v, slack)
 		if slack -= s.site.depth[d] - size[d]; slack >= 0 {
 			area += faces[1].contact(u, v, slack)

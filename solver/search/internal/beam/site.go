@@ -26,7 +26,6 @@ type site[V room.Vector] struct {
 	limit  V
 	volume float32
 	tops   []room.Solid[V] // empty if no support is needed
-	levels []float32       // the heights of the neighbours at the corner
 	// faces holds the neighbours at the corner's side of each axis, then those opposite.
 	faces [solver.MaxDimensions][2]face
 }
@@ -79,9 +78,6 @@ func (s *search[V]) distance(box room.Box[V]) float32 {
 		near := s.At(box.Lo, d)
 		if d < s.twoSided {
 			near = min(near, s.job.Size[d]-s.At(box.Hi, d))
-		}
-		if d >= s.twoSided {
-			distance += (pUp - 1) * float32(near)
 		}
 		distance += float32(near)
 	}
@@ -164,7 +160,6 @@ func (s *search[V]) findNeighbours(st *state[V]) {
 	margin, size := s.Unpack(at.limit), &s.job.Size
 	lo, hi := s.Unpack(at.box.Lo), s.Unpack(at.box.Hi)
 	outerLo, outerHi := lo, hi
-	at.levels = at.levels[:0]
 	for d := range s.D {
 		near, opposite := lo[d], size[d]-hi[d]
 		if at.far[d] {
@@ -172,7 +167,7 @@ func (s *search[V]) findNeighbours(st *state[V]) {
 		}
 		at.faces[d][0] = face{beyond: float32(near), patches: at.faces[d][0].patches[:0]}
 		at.faces[d][1] = face{beyond: float32(opposite), patches: at.faces[d][1].patches[:0]}
-		reach := int64(float64(pClose) * float64(margin[d]))
+		reach := int64(closeness * float64(margin[d]))
 		outerLo[d], outerHi[d] = max(0, lo[d]-reach), min(size[d], hi[d]+reach)
 	}
 	outer, found := room.Box[V]{Lo: s.Pack(&outerLo), Hi: s.Pack(&outerHi)}, 0
@@ -207,9 +202,6 @@ func (s *search[V]) addPatch(solid room.Box[V], lo, hi *model.Point) {
 		if axis, distance = d, -end; end > 0 {
 			side, distance = 1, start-length
 		}
-	}
-	if up := s.D - 1; s.Support > 0 && axis != up && side == 0 && distance == 0 && from[s.across[axis][0]]+from[s.across[axis][1]] < 2*s.shortest[0] {
-		at.levels = append(at.levels, to[up])
 	}
 	u, v := s.across[axis][0], s.across[axis][1]
 	f := &at.faces[axis][side]

@@ -14,6 +14,9 @@ func scales(lengths []int64, capacity int64, count int) []scale {
 	for k := int64(1); k <= 6 && len(list) < count; k++ {
 		list = append(list, rounded(capacity, k))
 	}
+	if len(list)+2 > count {
+		return list
+	}
 	var steps []int64
 	for _, length := range lengths {
 		if step := min(length, capacity-length+1); step > 0 && 2*step <= capacity {

@@ -104,10 +104,14 @@ func (p *Problem) Charge(s *Score, l *Load) {
 
 // A Packing is a valid answer to a problem. It is never changed once made.
 type Packing struct {
-	Loads []*Load
-	Left  []int // for each kind, the copies left out
-	Score Score
+	Loads  []*Load
+	Left   []int // for each kind, the copies left out
+	Score  Score
+	Placed int // copies
 }
+
+// ItemsEach is the mean number of items in a load, and at least 1.
+func (k *Packing) ItemsEach() int { return max(1, k.Placed/max(1, len(k.Loads))) }
 
 // NewPacking scores loads, none of them empty, and keeps the slice.
 func (p *Problem) NewPacking(loads []*Load) *Packing {
@@ -123,6 +127,7 @@ func (p *Problem) Leaving(loads []*Load, left []int) *Packing {
 	packing := &Packing{Loads: loads, Left: left}
 	for _, l := range loads {
 		p.Charge(&packing.Score, l)
+		packing.Placed += len(l.Items)
 	}
 	for k, count := range left {
 		if count > 0 {

@@ -9,14 +9,12 @@ import (
 	"orthopack/solver/search/internal/work"
 )
 
-var pGrow = model.Tune("GROW", 2)
-
 // exchange aims at a cheaper set of containers than the best packing has, and
 // lets items change places until all are in. While some items are left out, it
 // keeps the containers and aims at leaving out less.
 func exchange(a *Agent) {
 	searcher := pool.New(a.p, a.meter, a.rng)
-	effort, growth := float64(5*work.Millisecond), pGrow
+	effort, growth := float64(5*work.Millisecond), 2.0
 	if len(a.p.Containers) > 1 {
 		effort, growth = effort/10, 1.02 // there are many aims to try
 	}

@@ -8,13 +8,6 @@ import (
 	"orthopack/solver/search/internal/work"
 )
 
-var (
-	pPasses  = model.Tune("PASSES", 20)
-	pRate    = model.Tune("RATE", 0.3)
-	pPasses2 = model.Tune("PASSES2", 100)
-	pGroup   = int(model.Tune("GROUP", 4))
-)
-
 // correct fills all the containers in sequence, again and again with more
 // effort. After each pass the items of the emptier containers gain in value, so
 // that the next pass places them sooner: sequential value correction.
@@ -24,10 +17,18 @@ func correct(a *Agent) {
 	a.appraise(values, sizes, a.p.Counts(), 0)
 	for pass := 0; !a.meter.Stopped(); pass++ {
 		s := sequence{Agent: a, filler: a.filler(pass), values: values, left: a.p.Counts(), spare: a.p.Spare(nil)}
-		s.effort = a.meter.Used() / work.Units(int(pPasses)*min(len(a.Best.Loads)+1, 2*len(sizes)))
+		s.effort = a.effort(min(len(a.Best.Loads)+1, 2*len(sizes)))
 		packing := a.offer(s.run())
 		a.revalue(values, sizes, packing)
 	}
+}
+
+// effort is the work for one of so many containers in a pass. It grows with the
+// work done so far. Many passes pay where a container takes few items, and deep
+// searches where it takes many.
+func (a *Agent) effort(containers int) work.Units {
+	passes := min(max(3, 20*fewItems/a.Best.ItemsEach()), 20)
+	return a.meter.Used() / work.Units(passes*containers)
 }
 
 // sizes measures each kind by its share of a container's volume, or of its
@@ -75,7 +76,7 @@ func (a *Agent) revalue(values, sizes []float64, packing *model.Packing) {
 			sums[a.p.KindOf(&l.Items[i])] += dearness
 		}
 	}
-	rate, power := pRate*2*a.rng.Float64(), 1+0.2*a.rng.Float64()
+	rate, power := 0.6*a.rng.Float64(), 1+0.2*a.rng.Float64()
 	leftOut := 1 / leastFill
 	if packing.Score.LeftOut > 0.1*a.p.Containers[0].Volume {
 		leftOut, power = 1, 1 // they cannot all be brought in
@@ -109,7 +110,7 @@ func regroup(a *Agent) {
 				values[k] = a.p.Kinds[k].Volume
 			}
 		}
-		s.effort = work.Units(float64(a.meter.Used()) * a.rng.Float64() / pPasses2 / float64(len(current.Loads)+1))
+		s.effort = work.Units(float64(a.effort(len(current.Loads)+1)) * a.rng.Float64() / 4)
 		made := s.run()
 		for _, l := range made {
 			a.p.Tally(left, l, -1)
@@ -125,7 +126,7 @@ func regroup(a *Agent) {
 // ruin splits off a few loads: mostly the emptiest, and some random ones.
 func (a *Agent) ruin(loads []*model.Load) (kept, ruined []*model.Load) {
 	kept = slices.Clone(loads)
-	for i := range min(len(kept), 2+a.rng.IntN(pGroup)) {
+	for i := range min(len(kept), 2+a.rng.IntN(4)) {
 		chosen, rivals := a.rng.IntN(len(kept)), a.rng.IntN(3)
 		if i == 0 && a.rng.IntN(4) > 0 {
 			rivals = min(2*len(kept), 100)

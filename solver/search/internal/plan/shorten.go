@@ -6,10 +6,7 @@ import (
 
 	"orthopack/solver/search/internal/model"
 	"orthopack/solver/search/internal/quick"
-	"orthopack/solver/search/internal/work"
 )
-
-var pShare = model.Tune("SHARE", 8)
 
 // shorten packs the items of an open container into a closed one that is
 // shorter. It aims at the length that its last try has made likely.
@@ -32,14 +29,14 @@ func shorten(a *Agent) {
 		if size[c.Open] >= load.Extent[c.Open] {
 			continue
 		}
-		job := a.p.NewJob(load.Container, a.demands(counts), a.meter.Used()/work.Units(pShare))
+		job := a.p.NewJob(load.Container, a.demands(counts), a.meter.Used()/8)
 		job.Size = size
 		a.favourLarge(job.Demands)
 		shorter := a.filler(pass).Fill(job)
 		*fill = shorter.Volume / load.Volume * float64(least) / float64(size[c.Open])
 		if len(shorter.Items) == len(load.Items) {
 			*fill += (1 - *fill) * 0.3 * a.rng.Float64()
-		} else if (a.p.Support == 0 || c.Open < a.p.D-1) && len(shorter.Items) > 0 {
+		} else if (a.p.Support == 0 || c.Open < a.p.D-1) && len(shorter.Items) > 0 && !a.meter.Stopped() {
 			a.p.Tally(counts, shorter, -1)
 			shorter = quick.Extend(a.p, shorter, counts, a.meter)
 		}
@@ -52,13 +49,11 @@ func shorten(a *Agent) {
 // favourLarge values large items above their volume, so that small ones are left
 // for the end.
 func (a *Agent) favourLarge(demands []model.Demand) {
-	power := 1 + pFavour*a.rng.Float64()
+	power := 1 + 0.1*a.rng.Float64()
 	for i := range demands {
 		demands[i].Value = math.Pow(demands[i].Value/a.p.Kinds[0].Volume, power)
 	}
 }
-
-var pFavour = model.Tune("FAVOUR", 0.1)
 
 func (a *Agent) contents(l *model.Load) []int {
 	counts := make([]int, len(a.p.Kinds))
@@ -91,42 +86,4 @@ func (a *Agent) replace(packing *model.Packing, i int, load *model.Load) {
 	loads := slices.Clone(packing.Loads)
 	loads[i] = a.p.Settle(load, a.meter)
 	a.offer(loads)
-}
-
-// Compact is the tactic for density: it packs the items of the emptier
-// containers into a smaller box than they take.
-func Compact(a *Agent) {
-	for pass := 0; !a.meter.Stopped() && len(a.Best.Loads) > 0; pass++ {
-		best := a.Best
-		i := a.rng.IntN(len(best.Loads))
-		for range 3 {
-			if rival := a.rng.IntN(len(best.Loads)); a.slack(best.Loads[rival]) > a.slack(best.Loads[i]) {
-				i = rival
-			}
-		}
-		load := best.Loads[i]
-		effort := min(a.meter.Used()/8, work.Units(len(load.Items))*20*work.Microsecond)
-		job := a.p.NewJob(load.Container, a.demands(a.contents(load)), effort)
-		job.Size = a.smallerBox(load)
-		a.meter.Spend(1000)
-		if denser := a.filler(pass).Fill(job); len(denser.Items) == len(load.Items) {
-			a.replace(best, i, denser)
-		}
-	}
-}
-
-// slack is the empty volume in the box around a load.
-func (a *Agent) slack(l *model.Load) float64 { return a.p.Volume(&l.Extent) - l.Volume }
-
-// smallerBox gives the box around a load less a random part of its slack. One
-// side is shortened, and another may grow to the wall in exchange.
-func (a *Agent) smallerBox(l *model.Load) model.Point {
-	size, c := l.Extent, &a.p.Containers[l.Container]
-	volume := a.p.Volume(&size) - a.slack(l)*a.rng.Float64()*a.rng.Float64()
-	short, long := a.rng.IntN(a.p.D), a.rng.IntN(2*a.p.D)
-	if long < a.p.D && long != short && long != c.Open {
-		size[long] += a.rng.Int64N(c.Size[long] - size[long] + 1)
-	}
-	size[short] = max(1, min(size[short]-1, int64(float64(size[short])*volume/a.p.Volume(&size))))
-	return size
 }

@@ -4,22 +4,17 @@ import (
 	"math/rand/v2"
 
 	"orthopack/solver"
-	"orthopack/solver/search/internal/model"
 	"orthopack/solver/search/internal/room"
 	"orthopack/solver/search/internal/work"
 )
 
-var (
-	pTries = int(model.Tune("TRIES", 3))
-	pRetry = model.Tune("RETRY", 2)
-	pRule  = int(model.Tune("RULE", 0))
-	pNoise = model.Tune("NOISE", 0.5)
-	pKeep  = int(model.Tune("KEEP", 5))
-)
-
 const (
-	memoSize   = 1 << 17
-	maxLayouts = 1 << 20 // items in the layouts that the memo keeps
+	ordersTried = 3 // for one set of items
+	// From so many items in a bin, some are first left where they are.
+	manyStaying = 5
+	orderNoise  = 0.5 // of an item's priority
+	memoSize    = 1 << 17
+	maxLayouts  = 1 << 20 // items in the layouts that the memo keeps
 )
 
 // A verdict is what is known of a set of items in a container.
@@ -76,7 +71,7 @@ func (p *packer[V]) worthTrying(hash uint64) bool {
 		return true
 	}
 	f := float64(v.failures)
-	return p.rng.Float64()*(1+pRetry*f*f) < 1
+	return p.rng.Float64()*(1+2*f*f) < 1
 }
 
 // repack looks for a layout of a bin after a move. It is valid until the next call.
@@ -110,7 +105,7 @@ func (p *packer[V]) repack(b *bin[V], m move, incoming []int32) (layout []item[V
 // arrange tries a few orders of the items that stay and those that come. Where
 // there are many, it first leaves some or all of the former where they are.
 func (p *packer[V]) arrange(incoming []int32) bool {
-	if len(p.stay) >= pKeep && p.D > 1 {
+	if len(p.stay) >= manyStaying && p.D > 1 {
 		if p.attempt(incoming, p.size, 1) {
 			return true
 		}
@@ -122,7 +117,7 @@ func (p *packer[V]) arrange(incoming []int32) bool {
 		}
 	}
 	var origin V
-	return p.attempt(incoming, origin, pTries)
+	return p.attempt(incoming, origin, ordersTried)
 }
 
 // attempt leaves the items that end within a corner where they are, and packs
@@ -154,7 +149,7 @@ func (p *packer[V]) attempt(incoming []int32, corner V, tries int) bool {
 }
 
 func (p *packer[V]) enqueue(kind int32) {
-	next := turn{kind, p.kinds[kind].price * (1 + pNoise*p.rng.Float64())}
+	next := turn{kind, p.kinds[kind].price * (1 + orderNoise*p.rng.Float64())}
 	i := len(p.order)
 	for p.order = append(p.order, next); i > 0 && p.order[i-1].priority < next.priority; i-- {
 		p.order[i] = p.order[i-1]
@@ -187,9 +182,9 @@ func (p *packer[V]) packInOrder() int {
 func (p *packer[V]) findPlace(kind int32) (best item[V], found bool) {
 	first, end := p.Kinds[kind].First, p.Kinds[kind].End
 	bestCost, fitting := float32(0), 0
-	consider := func(it item[V], space room.Box[V]) {
+	consider := func(it item[V]) {
 		fitting++
-		if cost := p.cost(it, space); (!found || cost < bestCost) && p.stands(p.solid(it)) {
+		if cost := p.cost(it); (!found || cost < bestCost) && p.stands(p.solid(it)) {
 			best, bestCost, found = it, cost, true
 		}
 	}
@@ -200,12 +195,12 @@ func (p *packer[V]) findPlace(kind int32) (best item[V], found bool) {
 				continue
 			}
 			if !p.Raised(space) {
-				consider(item[V]{space.Lo, kind, int32(shape)}, space)
+				consider(item[V]{space.Lo, kind, int32(shape)})
 				continue
 			}
 			for _, top := range p.Tops(nil, &p.room, space) {
 				if lo := p.Above(space, top.Box).Lo; room.Within(p.sizes[shape], room.Sub(space.Hi, lo), p.Guard) {
-					consider(item[V]{lo, kind, int32(shape)}, space)
+					consider(item[V]{lo, kind, int32(shape)})
 				}
 			}
 			p.meter.Spend(100 + 2*len(p.room.Solids))
@@ -215,34 +210,20 @@ func (p *packer[V]) findPlace(kind int32) (best item[V], found bool) {
 	return best, found
 }
 
-func (p *packer[V]) cost(it item[V], space room.Box[V]) (cost float32) {
-	hi := room.Add(it.lo, p.sizes[it.shape])
-	switch pRule {
-	case 0:
-		rest := room.Sub(p.size, hi)
-		for d := range p.D {
-			x := float32(p.At(rest, d)) * p.pull[d]
-			cost -= x * x
-		}
-	case 1:
-		rest := room.Sub(space.Hi, hi)
-		cost = 1e9
-		for d := range p.D {
-			cost = min(cost, float32(p.At(rest, d))*p.pull[d])
-		}
-	case 2:
-		rest := room.Sub(space.Hi, hi)
-		cost = 1
-		for d := range p.D {
-			cost *= float32(p.At(rest, d))*p.pull[d] + 0.01
-		}
+// cost is the lower the farther an item ends from the container's far corner.
+func (p *packer[V]) cost(it item[V]) (cost float32) {
+	rest := room.Sub(p.size, room.Add(it.lo, p.sizes[it.shape]))
+	for d := range p.D {
+		x := float32(p.At(rest, d)) * p.pull[d]
+		cost -= x * x
 	}
 	return cost
 }
 
 func (p *packer[V]) solid(it item[V]) room.Solid[V] {
 	size := p.sizes[it.shape]
-	return room.Solid[V]{Box: room.Box[V]{Lo: it.lo, Hi: room.Add(it.lo, size)}, Cell: size}
+	hi := room.Add(it.lo, size)
+	return room.Solid[V]{Box: room.Box[V]{Lo: it.lo, Hi: hi}, Cell: size, Top: hi}
 }
 
 // stands says whether an item has the support that it needs.

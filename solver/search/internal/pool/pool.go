@@ -43,19 +43,10 @@ func New(p *model.Problem, meter *work.Meter, rng *rand.Rand) Searcher {
 	return newSearch(room.NewMason[room.Wide](p), meter, rng)
 }
 
-var (
-	pPower  = model.Tune("POWER", 1.2)
-	pRise   = model.Tune("RISE", 0.1)
-	pDecay  = model.Tune("DECAY", 0.5)
-	pPeriod = int(model.Tune("PERIOD", 200))
-	pPair   = model.Tune("PAIR", 0.2)
-	pTabu   = int(model.Tune("TABU", 3))
-	pTests  = int(model.Tune("TESTS", 50))
-)
-
 const (
-	maxBinsSeen = 64 // in one move
-	maxOut      = 3  // items sent out by one move
+	pricePower  = 1.2 // of an item's size, so that large items count for more
+	priceRise   = 0.2 // at most, when an item finds no place
+	forgetEvery = 200 // moves
 )
 
 // A kind is what the search knows of a model.Kind.
@@ -82,14 +73,6 @@ type bin[V room.Vector] struct {
 	load      *model.Load // the same items, if that is up to date
 }
 
-// A move puts the incoming items into a bin and sends some of its items out.
-type move struct {
-	price float64 // of those sent out
-	hash  uint64  // of the bin afterwards
-	bin   int32
-	out   uint64 // a bit for each of the bin's first 64 items
-}
-
 type search[V room.Vector] struct {
 	packer[V]
 	bins     []bin[V]
@@ -109,7 +92,7 @@ func newSearch[V room.Vector](m *room.Mason[V], meter *work.Meter, rng *rand.Ran
 		for _, shape := range m.ShapesOf(k) {
 			entry.volume = min(entry.volume, m.Volume(&shape.Size))
 		}
-		entry.base = math.Pow(entry.volume/m.Volume(&hull)+float64(entry.weight)/float64(heaviest), pPower)
+		entry.base = math.Pow(entry.volume/m.Volume(&hull)+float64(entry.weight)/float64(heaviest), pricePower)
 		s.kinds = append(s.kinds, entry)
 	}
 	meter.Spend(50 * len(m.Shapes))
@@ -122,13 +105,13 @@ func (s *search[V]) Search(task *Task) {
 	for moves := 1; len(s.waiting) > 0 && !s.meter.Stopped() && task.GoOn(); moves++ {
 		if s.chooseIncoming(); !s.enter() {
 			for _, k := range s.incoming {
-				s.kinds[k].price *= 1 + pRise*s.rng.Float64()*2
+				s.kinds[k].price *= 1 + priceRise*s.rng.Float64()
 			}
 		} else if volume := s.waitingVolume(); volume < record || len(s.waiting) == 0 {
 			record = volume * (1 - 1e-12)
 			task.Improved(s.loads())
 		}
-		if moves%max(pPeriod, len(s.kinds)/8) == 0 {
+		if moves%max(forgetEvery, len(s.kinds)/8) == 0 {
 			s.forget()
 		}
 	}
@@ -167,104 +150,13 @@ func (s *search[V]) store(b *bin[V], items []item[V]) {
 	}
 }
 
-// forget moves all prices part of the way back to where they started.
+// forget moves all prices half of the way back to where they started.
 func (s *search[V]) forget() {
 	for i := range s.kinds {
 		k := &s.kinds[i]
-		k.price = k.base * math.Pow(k.price/k.base, pDecay)
+		k.price = k.base * math.Sqrt(k.price/k.base)
 	}
 	s.meter.Spend(30 * len(s.kinds))
-}
-
-// chooseIncoming moves one or two random waiting items to the end of the pool.
-func (s *search[V]) chooseIncoming() {
-	count, n := 1, len(s.waiting)
-	if n > 1 && s.rng.Float64() < pPair {
-		count = 2
-	}
-	for last := n - 1; last >= n-count; last-- {
-		i := s.rng.IntN(last + 1)
-		s.waiting[i], s.waiting[last] = s.waiting[last], s.waiting[i]
-	}
-	s.incoming = append(s.incoming[:0], s.waiting[n-count:]...)
-}
-
-// enter makes the cheapest move that is found to fit, and says whether there was one.
-func (s *search[V]) enter() bool {
-	s.listMoves()
-	for tests := 0; len(s.moves) > 0 && tests < pTests && !s.meter.Stopped(); {
-		cheapest := 0
-		for i := range s.moves {
-			if s.moves[i].price < s.moves[cheapest].price {
-				cheapest = i
-			}
-		}
-		s.meter.Spend(10 + len(s.moves))
-		m := s.moves[cheapest]
-		s.moves[cheapest] = s.moves[len(s.moves)-1]
-		s.moves = s.moves[:len(s.moves)-1]
-		b := &s.bins[m.bin]
-		tests++
-		if items, ok := s.repack(b, m, s.incoming); ok {
-			s.waiting = s.waiting[:len(s.waiting)-len(s.incoming)]
-			for i, it := range b.items {
-				if m.out>>i&1 == 1 {
-					s.waiting = append(s.waiting, it.kind)
-				}
-			}
-			s.store(b, items)
-			return true
-		}
-	}
-	return false
-}
-
-// listMoves lists the moves that lower the pool's price, leave room by volume
-// and weight, and are not known to fail.
-func (s *search[V]) listMoves() {
-	var in kind
-	for _, k := range s.incoming {
-		in.add(&s.kinds[k], 1)
-	}
-	s.moves = s.moves[:0]
-	first := s.rng.IntN(len(s.bins))
-	for i := range min(len(s.bins), maxBinsSeen) {
-		index := (first + i) % len(s.bins)
-		b := &s.bins[index]
-		lack := kind{volume: in.volume - b.volume, weight: in.weight - b.weight}
-		depth := maxOut
-		if len(b.items) > 6 {
-			depth--
-		}
-		s.meter.Spend(10 + 4*s.sendOut(b, move{bin: int32(index), hash: b.hash + in.hash}, 0, depth, lack.volume, lack.weight, in.price))
-	}
-}
-
-func (k *kind) add(other *kind, _ int) {
-	k.volume, k.weight, k.hash, k.price = k.volume+other.volume, k.weight+other.weight, k.hash+other.hash, k.price+other.price
-}
-
-// sendOut lists a move if it frees the volume and weight that are lacking, and
-// then those that also send out items from the given one on. It returns the work done.
-func (s *search[V]) sendOut(b *bin[V], m move, from, depth int, volume float64, weight int64, price float64) (work int) {
-	if volume <= 0 && weight <= 0 && m.hash != b.hash {
-		if work += 3; s.worthTrying(m.hash) {
-			s.moves = append(s.moves, m)
-		}
-	}
-	if depth == 0 {
-		return work
-	}
-	for i := from; i < min(len(b.items), 64); i++ {
-		work++
-		k := &s.kinds[b.items[i].kind]
-		if m.price+k.price >= price || depth == 1 && k.volume < volume {
-			continue
-		}
-		next := move{price: m.price + k.price, hash: m.hash - k.hash, bin: m.bin, out: m.out | 1<<i}
-		work += 1 + s.sendOut(b, next, i+1, depth-1, volume-k.volume, weight-k.weight, price)
-	}
-	return work
 }
 
 func (s *search[V]) waitingVolume() (volume float64) {

@@ -42,7 +42,7 @@ type query struct {
 	size   model.Point
 	weight int64
 	powers key
-	// Once it has looked at so many leaves the search settles for what it has
+	// Once it has looked at so many nodes the search settles for what it has
 	// found, and after so many more for nothing.
 	patience, persistence int
 
@@ -206,6 +206,7 @@ func (x *index) search(node int, promise float32) {
 	if promise <= x.score || x.patience <= 0 && (x.found >= 0 || x.patience <= -x.persistence) {
 		return
 	}
+	x.patience--
 	if leaf := node - len(x.leaves); leaf >= 0 {
 		x.searchLeaf(x.leaves[leaf])
 		return
@@ -221,7 +222,6 @@ func (x *index) search(node int, promise float32) {
 }
 
 func (x *index) searchLeaf(leaf span) {
-	x.patience--
 	x.work += 30 * x.width
 next:
 	for i := leaf.from; i < leaf.to; i++ {

@@ -8,6 +8,7 @@ package quick
 
 import (
 	"cmp"
+	"context"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -17,14 +18,14 @@ import (
 )
 
 const (
-	// patience is the number of leaves of the index that are searched for a better item.
-	patience = 12
+	// patience is the number of nodes of the index that are searched for a better item.
+	patience = 60
 	// A tower narrows at an item that takes less than this share of its width.
 	leastCarrier = 0.7
 )
 
-// A Style holds the free choices of a pass.
-type Style struct {
+// A style holds the free choices of a pass.
+type style struct {
 	// tight is the logarithm of the longest tight side, over the longest side of an item.
 	tight float32
 	// Each loose side counts so many times less than the one before.
@@ -32,31 +33,26 @@ type Style struct {
 	axes   []int // the order in which sides are cut
 }
 
-// Plain is the style that does best on most problems.
-func Plain(p *model.Problem) Style {
-	s := Style{tight: 0.25, fading: 0.015}
+func plain(p *model.Problem) style {
+	s := style{tight: 0.25, fading: 0.015}
 	for d := range p.D {
 		s.axes = append(s.axes, d)
 	}
 	return s
 }
 
-// Varied is a random style.
-func Varied(p *model.Problem, rng *rand.Rand) Style {
-	return Style{tight: 0.6 * rng.Float32(), fading: float32(math.Exp(-2 - 4*rng.Float64())), axes: rng.Perm(p.D)}
-}
-
 // A packer is one pass over some items.
 type packer struct {
 	*index
-	Style
+	style
 	meter      *work.Meter
-	meanVolume float64 // of the items
+	late       <-chan struct{} // closed when it is time to hurry
+	meanVolume float64         // of the items
 	boxes      queue
 }
 
-func newPacker(p *model.Problem, left []int, style Style, meter *work.Meter) *packer {
-	k := &packer{index: newIndex(p, left), Style: style, meter: meter}
+func newPacker(p *model.Problem, left []int, style style, meter *work.Meter) *packer {
+	k := &packer{index: newIndex(p, left), style: style, meter: meter}
 	copies := 0
 	for kind, count := range left {
 		k.meanVolume, copies = k.meanVolume+float64(count)*p.Kinds[kind].Volume, copies+count
@@ -65,10 +61,23 @@ func newPacker(p *model.Problem, left []int, style Style, meter *work.Meter) *pa
 	return k
 }
 
-// Pack returns the loads of a valid packing. They hold only some of the items
-// if the meter stops.
-func Pack(p *model.Problem, style Style, meter *work.Meter) []*model.Load {
-	k := newPacker(p, p.Counts(), style, meter)
+// First returns a packing in the style that does best on most problems. Once ctx
+// has ended it takes less care, but still places all that it can.
+func First(ctx context.Context, p *model.Problem) *model.Packing {
+	k := newPacker(p, p.Counts(), plain(p), new(work.Meter))
+	k.late = ctx.Done()
+	return p.NewPacking(k.pack())
+}
+
+// Another returns the loads of a packing in a random style. They hold only some
+// of the items if the meter stops.
+func Another(p *model.Problem, rng *rand.Rand, meter *work.Meter) []*model.Load {
+	random := style{tight: 0.6 * rng.Float32(), fading: float32(math.Exp(-2 - 4*rng.Float64())), axes: rng.Perm(p.D)}
+	return newPacker(p, p.Counts(), random, meter).pack()
+}
+
+func (k *packer) pack() []*model.Load {
+	p := k.p
 	var loads []*model.Load
 	var items []model.Placed
 	for _, t := range byPrice(p) {
@@ -77,7 +86,7 @@ func Pack(p *model.Problem, style Style, meter *work.Meter) []*model.Load {
 			if items = k.fill(items[:0], box{size: c.Size}, c.Open, c.MaxWeight); len(items) == 0 {
 				break
 			}
-			loads = append(loads, p.Drop(t, slices.Clone(items), meter))
+			loads = append(loads, p.Drop(t, slices.Clone(items), k.meter))
 		}
 	}
 	return loads
@@ -91,7 +100,7 @@ func Extend(p *model.Problem, l *model.Load, left []int, meter *work.Meter) *mod
 	rest := box{size: c.Size}
 	rest.at[c.Open] = l.Extent[c.Open]
 	rest.size[c.Open] -= l.Extent[c.Open]
-	k := newPacker(p, left, Plain(p), meter)
+	k := newPacker(p, left, plain(p), meter)
 	return p.NewLoad(l.Container, k.fill(slices.Clone(l.Items), rest, c.Open, c.MaxWeight-l.Weight))
 }
 
@@ -157,7 +166,12 @@ func (k *packer) cutOrder(open int) []int {
 func (k *packer) ask(b *box, weight int64, axes []int) (loose uint) {
 	k.query = query{
 		size: b.size, weight: weight, room: k.keyOf(&b.size, weight),
-		patience: patience, persistence: int(min(4*k.p.Volume(&b.size)/k.meanVolume, math.MaxInt32)),
+		patience: patience, persistence: int(min(20*k.p.Volume(&b.size)/k.meanVolume, math.MaxInt32)),
+	}
+	select {
+	case <-k.late:
+		k.patience, k.persistence = 0, patience/3+k.persistence/4
+	default:
 	}
 	_, longest := k.boundsOf(1)
 	power := float32(1)

@@ -13,10 +13,13 @@ type Space[V Vector] struct {
 	Seat int32
 }
 
-// A Solid is a placed grid of equal items, or one item.
+// A Solid is one item, a grid of equal items, or a mixed block.
 type Solid[V Vector] struct {
 	Box[V]
-	Cell V   // the size of one item
+	// Cell is the size of one item. It is zero for a mixed block, which must
+	// rest on all of its base, and cannot have support where there is a gap.
+	Cell V
+	Top  V   // the far corner of the part of the top that gives support
 	Tag  int // for the user of the room
 }
 

@@ -17,8 +17,8 @@ func (g *Grid[V]) Tops(tops []Solid[V], r *Room[V], box Box[V]) []Solid[V] {
 	floor := g.At(box.Lo, up)
 	innerLo, innerHi := g.Splice(Add(box.Lo, g.ones), box.Lo, up), Sub(box.Hi, g.ones)
 	for i := range r.Solids {
-		if s := &r.Solids[i]; g.At(s.Hi, up) == floor && BothWithin(s.Lo, innerHi, innerLo, s.Hi, g.Guard) {
-			tops = append(tops, *s)
+		if s := &r.Solids[i]; g.At(s.Hi, up) == floor && BothWithin(s.Lo, innerHi, innerLo, s.Top, g.Guard) {
+			tops = append(tops, Solid[V]{Box: Box[V]{s.Lo, s.Top}, Cell: s.Cell})
 		}
 	}
 	return tops
@@ -47,10 +47,11 @@ func (g *Grid[V]) Carries(tops []Solid[V], s Solid[V]) bool {
 		}
 	}
 	lo, hi, cell := g.Unpack(s.Lo), g.Unpack(s.Hi), g.Unpack(s.Cell)
-	if g.Support == solver.One && g.Gap[0] == 0 {
-		cell = g.Unpack(Sub(s.Hi, s.Lo)) // all of it rests if each item does
+	share := g.Support
+	if cell[0] == 0 || share == solver.One && g.Gap[0] == 0 {
+		cell, share = g.Unpack(Sub(s.Hi, s.Lo)), solver.One
 	}
-	for at := lo; g.rests(tops, &at, &cell); {
+	for at := lo; g.rests(tops, &at, &cell, share); {
 		if !NextCell(&at, &lo, &hi, &cell, up) {
 			return true
 		}
@@ -70,9 +71,9 @@ func NextCell(at, lo, hi, cell *model.Point, axes int) bool {
 	return false
 }
 
-// rests says whether one item has enough support.
-func (g *Grid[V]) rests(tops []Solid[V], at, size *model.Point) bool {
-	needed, covered := float64(g.Support), 0.0
+// rests says whether a share of a base lies on the tops.
+func (g *Grid[V]) rests(tops []Solid[V], at, size *model.Point, share solver.Decimal) bool {
+	needed, covered := float64(share), 0.0
 	for d := range g.D - 1 {
 		needed *= float64(size[d] - g.Gap[d])
 	}
@@ -86,12 +87,12 @@ func (g *Grid[V]) rests(tops []Solid[V], at, size *model.Point) bool {
 	if needed < 1<<52 || math.Abs(covered-needed) > 1e-9*needed {
 		return covered >= needed
 	}
-	return g.restsExactly(tops, at, size)
+	return g.restsExactly(tops, at, size, share)
 }
 
 // restsExactly settles a near tie of areas too large for floating point.
-func (g *Grid[V]) restsExactly(tops []Solid[V], at, size *model.Point) bool {
-	needed := big.NewInt(int64(g.Support))
+func (g *Grid[V]) restsExactly(tops []Solid[V], at, size *model.Point, share solver.Decimal) bool {
+	needed := big.NewInt(int64(share))
 	for d := range g.D - 1 {
 		needed.Mul(needed, big.NewInt(size[d]-g.Gap[d]))
 	}

@@ -69,7 +69,9 @@ func (s *search) Fill(job *model.Job) *model.Load {
 	return best
 }
 
-var patience = 20
+// patience is the number of changes, for each piece, after which a search that
+// finds nothing better also takes a worse sequence.
+const patience = 20
 
 // change swaps two pieces, or turns one. Doing it again undoes it.
 func (s *search) change(i, j int) {

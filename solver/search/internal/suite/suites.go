@@ -10,9 +10,9 @@ import (
 
 // An instance is a problem, and what its results are measured against.
 type instance struct {
-	name    string
-	problem *solver.Problem
-	optimum solver.Decimal // the length of a strip
+	name      string
+	problem   *solver.Problem
+	reference float64 // the optimal length of a strip, or a cost
 }
 
 // A measure turns a result into the figure of the table.
@@ -24,13 +24,20 @@ type measure struct {
 
 var (
 	containers = measure{"total containers", false, func(_ *instance, r *solver.Result) float64 { return float64(len(r.Containers)) }}
-	fill       = measure{"mean fill, %", true, func(_ *instance, r *solver.Result) float64 { return 100 * r.Fill }}
-	excess     = measure{"mean excess length, %", true, func(in *instance, r *solver.Result) float64 {
+	cost       = measure{"mean cost over that of the items' volume, %", true, func(in *instance, r *solver.Result) float64 {
+		var cost solver.Decimal
+		for _, used := range r.Containers {
+			cost += *in.problem.Containers[used.Type].Cost
+		}
+		return 100 * (cost.Float()/in.reference - 1)
+	}}
+	fill   = measure{"mean fill, %", true, func(_ *instance, r *solver.Result) float64 { return 100 * r.Fill }}
+	excess = measure{"mean excess length, %", true, func(in *instance, r *solver.Result) float64 {
 		var length solver.Decimal
 		for _, placed := range r.Placements {
 			length = max(length, placed.Position[1]+placed.Size[1])
 		}
-		return 100 * float64(length-in.optimum) / float64(in.optimum)
+		return 100 * (length.Float()/in.reference - 1)
 	}}
 )
 
@@ -55,6 +62,12 @@ var suites = []suite{
 	{"many-types", fill, generated(10, manyTypes(0))},
 	{"many-types-support", fill, generated(10, manyTypes(solver.One))},
 	{"many-bins", containers, generated(32, manyBins)},
+	{"cutting-stock", cost, generated(5, stock(1))},
+	{"sheets", cost, generated(5, stock(2))},
+	{"cartons", cost, generated(5, stock(3))},
+	{"pallet", fill, generated(5, pallet)},
+	{"dimensions", fill, generated(5, manyDimensions)},
+	{"three-containers", fill, generated(5, threeContainers)},
 	{"open-3d", fill, generated(5, openContainer)},
 }
 
@@ -86,7 +99,7 @@ func strips(pattern string) func(string) ([]instance, error) {
 		all, err := files(pattern, 0, format.Options{})(folder)
 		for i := range all {
 			c := &all[i].problem.Containers[0]
-			all[i].optimum, c.Size[1], c.Count = c.Size[1], solver.Open, 1
+			all[i].reference, c.Size[1], c.Count = c.Size[1].Float(), solver.Open, 1
 		}
 		return all, err
 	}
