@@ -20,7 +20,10 @@ type picker struct {
 	menu  kit.Menu
 	// cursor is 1 + the candidate that the arrow keys are on.
 	cursor int
-	survey *practice.Survey
+	// steered says that they have just moved it, so that Enter is now meant for
+	// the candidate and not for a button that has the focus.
+	steered bool
+	survey  *practice.Survey
 }
 
 // update returns the candidate that is pointed at, or -1, and whether it has
@@ -28,6 +31,10 @@ type picker struct {
 func (p *picker) update(gtx kit.C, v *View, s *practice.Survey) (k int, chosen bool) {
 	if p.survey != s {
 		p.survey, p.cursor = s, min(p.cursor, len(s.Step.Candidates))
+	}
+	if p.steered {
+		p.steered = false
+		gtx.Execute(key.FocusCmd{})
 	}
 	if k, pressed := p.table.Update(gtx, s.Step); pressed {
 		return k, true
@@ -49,7 +56,7 @@ func (p *picker) shortcuts(th *kit.Theme, choose func(int)) []kit.Shortcut {
 	return []kit.Shortcut{
 		{About: th.T("learn.key-point"), Keys: []kit.Key{kit.Plain(key.NameUpArrow), kit.Plain(key.NameDownArrow)}, Do: func(i int) {
 			if p.survey != nil {
-				p.cursor = min(max(p.cursor+2*i-1, 1), len(p.survey.Step.Candidates))
+				p.cursor, p.steered = min(max(p.cursor+2*i-1, 1), len(p.survey.Step.Candidates)), true
 				p.table.Reveal(max(p.cursor-1, 0))
 			}
 		}},
@@ -131,7 +138,7 @@ func (f *nodeForm) fill(gtx kit.C, s *sheet, c *cell) {
 			c.Picture = c.With(render.Mark{Position: region.Position, Size: region.Size})
 		}
 	}
-	c.Picture = c.With(practice.Numbers(survey.Step)...)
+	c.Marks = append(practice.Numbers(survey.Step), c.Marks...) // under the ticks of a hint
 }
 
 // note gives the verdicts that the learner has earned: on their own misses

@@ -1,6 +1,7 @@
 package learn
 
 import (
+	"cmp"
 	"image"
 	"slices"
 	"strings"
@@ -142,15 +143,13 @@ func (r *reader) place() string {
 
 func (r *reader) fillTask(gtx kit.C, page *lesson.Page, s *sheet) {
 	l, scene := r.th.Language, &page.Scenes[0]
-	if s.title == "" {
-		s.title = l.T("learn.task")
-	}
 	if r.quiz.Over() {
 		scene = &page.Scenes[len(page.Scenes)-1]
 	}
 	r.quiz.fill(gtx, s, scene.Marks(l))
+	s.title = cmp.Or(s.title, l.T("learn.task"))
 	if moral := r.lesson.Task.Moral.In(l); r.quiz.Over() && moral != "" {
-		s.story = moral
+		s.title, s.story = l.T("learn.moral"), moral
 	}
 }
 

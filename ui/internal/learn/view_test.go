@@ -157,6 +157,10 @@ func TestAShownAnswerDoesNotFinishALesson(t *testing.T) {
 	f.Click("Page 6 of 6")
 	f.Click("Hint")
 	f.Want("stops at the first place")
+	f.Press(kit.Plain("H"), kit.Plain("H"))
+	if _, view, _ := f.Picture(); view.Marks[len(view.Marks)-1].Tone != render.Good {
+		t.Error("the last hint's ticks are not on top")
+	}
 	f.Click("Show answer")
 	f.Want("C fits at node 2", "Next lesson")
 	f.Press(escape)
@@ -264,6 +268,7 @@ func TestATypedSeedGivesItsRound(t *testing.T) {
 	if got := f.predict.quiz.Question; !reflect.DeepEqual(got.Picture().Step.Placements, want.Picture().Step.Placements) {
 		t.Errorf("the question is another: %s", f.Screen())
 	}
+	f.Press(kit.Plain(key.NameTab)) // the arrow keys take Enter back from the button
 	f.solve(f.predict.quiz)
 	f.Want("SCORE 3 OF 3")
 }

@@ -54,8 +54,12 @@ func (q *NodeQuestion) axisOrder() text.Str {
 	return text.Str(strings.Join(names, ", "))
 }
 
-// Picture shows the container before the item is tried anywhere.
-func (q *NodeQuestion) Picture() Picture { return Picture{Step: q.survey.Step, Layers: discreet()} }
+// Picture shows the container before the item is tried anywhere. In 3D its
+// items are of glass, as candidates lie behind them.
+func (q *NodeQuestion) Picture() Picture {
+	step := q.survey.Step
+	return Picture{Step: step, Layers: discreet().With(render.LayerSeeThrough, len(step.Size) > 2)}
+}
 
 // Prompt names the item, and the container where there may be several.
 func (q *NodeQuestion) Prompt() text.Arg {
