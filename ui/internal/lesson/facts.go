@@ -45,7 +45,7 @@ var facts = map[string]fact{
 		return narrate.Size(c.Regions[0].Size)
 	}),
 	"hit":  ofCheck(solver.HitsItem, func(s *Scene, c solver.Check) string { return solver.ItemLetter(s.Step.Placements[c.Hit].Item) }),
-	"axis": ofCheck(solver.TooSmall, func(s *Scene, c solver.Check) string { return solver.AxisName(c.Axis, len(c.Position)) }),
+	"axis": ofCheck(solver.TooSmall, func(_ *Scene, c solver.Check) string { return solver.AxisName(c.Axis, len(c.Position)) }),
 	"need": ofCheck(solver.TooSmall, func(s *Scene, c solver.Check) string { return s.Step.Size[c.Axis].String() }),
 	"room": ofCheck(solver.TooSmall, func(s *Scene, c solver.Check) string {
 		if c.Region < 0 {
