@@ -11,10 +11,12 @@ import (
 )
 
 // Other work on the machine can only make a decode slower. So a string is
-// decoded in several rounds and each model's best time counts. A model sits a
-// round out if that time, in seconds, is above the round's limit: too long to be
-// the work of one stall, or of two in a row.
-var roundLimits = []float64{math.Inf(1), 0.25, 0.02}
+// decoded in several rounds and each model's best time counts, unless that
+// time is too long to be the work of a stall.
+const (
+	rounds     = 3
+	longDecode = 0.25 // seconds
+)
 
 // A bench times several models on one problem, fairly: they take turns, a
 // different one goes first for each string, and all keep their memory.
@@ -39,9 +41,9 @@ func newBench(p *solver.Problem, models []solver.Model, order solver.Axes) (*ben
 func (b *bench) measure(ctx context.Context, s []solver.Entry) ([]Sample, error) {
 	n := len(b.decoders)
 	results := make([]*solver.Result, n)
-	for turn := range len(roundLimits) * n {
+	for turn := range rounds * n {
 		m := (b.first + turn) % n
-		if results[m] != nil && results[m].Seconds > roundLimits[turn/n] {
+		if results[m] != nil && results[m].Seconds > longDecode {
 			continue
 		}
 		r, err := timedDecode(ctx, b.decoders[m], s)

@@ -11,9 +11,9 @@ import (
 
 // Figure lays all the charts of the report out as one picture with a title.
 func (r *Report) Figure(l text.Language, dark bool) chart.Figure {
-	title := r.name
-	if title == "" {
-		title = l.T("experiment.title")
+	title := l.T("experiment.title")
+	if r.name != "" {
+		title += ": " + r.name
 	}
 	return chart.Figure{
 		Title: title, Note: r.Summary(l), Charts: r.Charts(l),

@@ -91,9 +91,6 @@ func (r *Report) GrowthTable(l text.Language) [][]string {
 	return rows
 }
 
-// In tells the whole comparison.
-func (p Pair) In(l text.Language) string { return p.Title(l) + ". " + p.Verdict(l) }
-
 // Title names the two models.
 func (p Pair) Title(l text.Language) string {
 	return l.T("experiment.pair", modelName(p.Model), modelName(p.Baseline))
