@@ -121,9 +121,12 @@ func BenchmarkMemory(b *testing.B) {
 				var before, after runtime.MemStats
 				var r *solver.Result
 				runtime.ReadMemStats(&before)
+				var last time.Duration
 				for b.Loop() {
-					r = decode(b, c.problem, solver.Options{Model: model})
+					last = timed(func() { r = decode(b, c.problem, solver.Options{Model: model}) })
 				}
+				b.ReportMetric(0, "ns/op")
+				b.ReportMetric(last.Seconds(), "s")
 				runtime.ReadMemStats(&after)
 				b.ReportMetric(float64(after.TotalAlloc-before.TotalAlloc)/float64(b.N)/1e6, "MB")
 				b.ReportMetric(float64(len(r.Containers)), "containers")
@@ -157,7 +160,7 @@ func BenchmarkJump(b *testing.B) {
 		b.Run("10000-boxes/"+string(model), func(b *testing.B) {
 			p := strip(10_000, 3)
 			if model == solver.Node {
-				// The whole would take minutes, so a part stands in for it, against the jumps.
+				// A full decode would take minutes. That of a part is shorter, so the ratios are upper bounds.
 				benchmarkJump(b, p, truncated(p, 3000), o)
 			} else {
 				benchmarkJump(b, p, p, o)
@@ -183,7 +186,10 @@ func benchmarkJump(b *testing.B, p, decoded *solver.Problem, o solver.Options) {
 			jumps = append(jumps, timed(func() { run.At(m) }))
 		}
 	}
-	full, mean := milliseconds(decodes, 0.5), b.Elapsed().Seconds()*1000/float64(len(jumps))
+	full, mean := milliseconds(decodes, 0.5), 0.0
+	for _, jump := range jumps {
+		mean += jump.Seconds() * 1000 / float64(len(jumps))
+	}
 	b.ReportMetric(0, "ns/op")
 	b.ReportMetric(full, "decode-ms")
 	b.ReportMetric(recording.Seconds()*1000, "record-ms")

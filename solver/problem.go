@@ -1,8 +1,17 @@
 // Package solver packs boxes into containers with the decoder of V. A. Chekanin
 // and A. V. Chekanin, in one to eight dimensions and in exact arithmetic.
 //
-// [Decode] turns a [Problem] and its placement string into a [Result], [Verify]
-// checks any result, and [Record] lets a program watch the decoder step by step.
+// A [Problem] has containers, items, conditions (rotation, stock, weight,
+// support, gap) and a placement string: the order in which the items are
+// placed, each with an orientation. All its numbers are a [Decimal].
+//
+//   - [Decode] turns the string into a [Result], with one of five models of the
+//     free space: see [Model]. A [Decoder] does so for many strings in the same memory.
+//   - [Verify] checks any result, and [NewResult] measures a packing made elsewhere.
+//   - [Record] and [Replay] give a [Run], which shows any [Moment] of a packing as a [Step].
+//
+// The decoder does not look for a good string: package search does. Package
+// format reads and writes problems and results.
 package solver
 
 import "slices"
