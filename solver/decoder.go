@@ -156,8 +156,8 @@ func (d *decoder[P]) firstFit(item object[P]) (container Slot, node P, reason Re
 	d.footing.refused = false
 	d.work.Prepare(&d.need, item.size)
 	for t := range d.stocks {
-		if copy, node, found := d.fitInUsed(t, item); found {
-			return Slot{t, copy}, node, ""
+		if nth, node, found := d.fitInUsed(t, item); found {
+			return Slot{t, nth}, node, ""
 		}
 		used, c := len(d.stocks[t].bins), &d.problem.Containers[t]
 		if c.inStock(used) && c.carries(item.weight) && d.fitsEmpty(t, item.size) {
@@ -168,19 +168,19 @@ func (d *decoder[P]) firstFit(item object[P]) (container Slot, node P, reason Re
 	return container, node, d.refusal.reason
 }
 
-func (c *Container) inStock(copy int) bool { return c.Count == 0 || copy < c.Count }
+func (c *Container) inStock(nth int) bool { return c.Count == 0 || nth < c.Count }
 
-func (d *decoder[P]) fitInUsed(containerType int, item object[P]) (copy int, node P, found bool) {
+func (d *decoder[P]) fitInUsed(containerType int, item object[P]) (nth int, node P, found bool) {
 	s := &d.stocks[containerType]
-	for ; ; copy++ {
-		if copy = s.next(copy, &d.need, item.weight, &d.work.Checks); copy == len(s.bins) {
+	for ; ; nth++ {
+		if nth = s.next(nth, &d.need, item.weight, &d.work.Checks); nth == len(s.bins) {
 			return 0, node, false
 		}
-		b := s.bins[copy]
+		b := s.bins[nth]
 		if node, found = b.model.Find(&d.need, d.footing.in(b, item.size)); found {
-			return copy, node, true
+			return nth, node, true
 		}
-		s.refused(copy)
+		s.refused(nth)
 	}
 }
 
@@ -218,11 +218,11 @@ func (d *decoder[P]) hasRoom(containerType int) bool {
 		return true
 	}
 	s := &d.stocks[containerType]
-	for copy := s.next(0, &d.need, 0, &d.work.Checks); copy < len(s.bins); copy = s.next(copy+1, &d.need, 0, &d.work.Checks) {
-		if _, found := s.bins[copy].model.Find(&d.need, nil); found {
+	for nth := s.next(0, &d.need, 0, &d.work.Checks); nth < len(s.bins); nth = s.next(nth+1, &d.need, 0, &d.work.Checks) {
+		if _, found := s.bins[nth].model.Find(&d.need, nil); found {
 			return true
 		}
-		s.refused(copy)
+		s.refused(nth)
 	}
 	return false
 }

@@ -59,8 +59,8 @@ func (t *timeline[P]) firstPlace(d *decoder[P], e Entry) *Placement {
 	item := t.objectOf(e)
 	d.work.Prepare(&d.need, item.size)
 	for containerType := range d.stocks {
-		if copy, position, found := d.fitInUsed(containerType, item); found {
-			container, size := t.used(Slot{containerType, copy}).container, e.Axes.Turn(t.problem.Items[e.Item].Size)
+		if nth, position, found := d.fitInUsed(containerType, item); found {
+			container, size := t.used(Slot{containerType, nth}).container, e.Axes.Turn(t.problem.Items[e.Item].Size)
 			return &Placement{e.Item, container, t.position(&position, new(arena[Decimal])), size}
 		}
 	}

@@ -42,10 +42,10 @@ func (s *stock[P]) add(b *bin[P]) {
 	s.bins = append(s.bins, b)
 }
 
-func (s *stock[P]) offer(copy int) *offer[P] { return &s.offers[len(s.offers)/2+copy] }
+func (s *stock[P]) offer(nth int) *offer[P] { return &s.offers[len(s.offers)/2+nth] }
 
-func (s *stock[P]) set(copy int, o offer[P]) {
-	i := len(s.offers)/2 + copy
+func (s *stock[P]) set(nth int, o offer[P]) {
+	i := len(s.offers)/2 + nth
 	s.offers[i] = o
 	for i /= 2; i > 0; i /= 2 {
 		s.join(i)
@@ -59,16 +59,16 @@ func (s *stock[P]) join(i int) {
 }
 
 // filled notes that a copy has got an item, and the weight that it can still take.
-func (s *stock[P]) filled(copy int, spare Decimal) {
-	if o := s.offer(copy); !o.changed || o.spare != spare {
-		s.set(copy, offer[P]{index.Anything[P](), spare, true})
+func (s *stock[P]) filled(nth int, spare Decimal) {
+	if o := s.offer(nth); !o.changed || o.spare != spare {
+		s.set(nth, offer[P]{index.Anything[P](), spare, true})
 	}
 }
 
 // refused notes that a copy had no place for an item.
-func (s *stock[P]) refused(copy int) {
-	if o := s.offer(copy); o.changed {
-		s.set(copy, offer[P]{room: s.bins[copy].model.Offer(), spare: o.spare})
+func (s *stock[P]) refused(nth int) {
+	if o := s.offer(nth); o.changed {
+		s.set(nth, offer[P]{room: s.bins[nth].model.Offer(), spare: o.spare})
 	}
 }
 

@@ -80,7 +80,8 @@ func (m *blocks[P]) inside(start int64, size *P) bool {
 // are free in every block that it spans from block i on.
 func (m *blocks[P]) spots(i int, size *P) []geometry.Box[P] {
 	end := m.list[i].start + (*size)[0]
-	spots, next := append(m.cut[:0], geometry.Box[P]{Hi: m.walls}), m.kept
+	m.cut = append(m.cut[:0], geometry.Box[P]{Hi: m.walls})
+	spots, next := m.cut, m.kept
 	for reached := m.list[i].start; reached < end && len(spots) > 0; i++ {
 		next = next[:0]
 		if i < len(m.list) && m.list[i].start == reached {
