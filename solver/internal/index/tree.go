@@ -98,6 +98,9 @@ func (t *Tree[P]) Clear() {
 }
 
 func (t *Tree[P]) releaseAll(n *node[P]) {
+	if n.owner != t.owner {
+		return // and all below it is shared too
+	}
 	for i := range n.children {
 		t.releaseAll(n.children[i].node)
 	}
