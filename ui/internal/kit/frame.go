@@ -17,6 +17,7 @@ const tipDelay = 450 * time.Millisecond
 // tooltip is the note that follows the pointer.
 type tooltip struct {
 	pointer image.Point // in the window
+	known   bool        // an open menu takes the pointer's moves for itself
 	text    string      // asked for in this frame
 	last    string      // asked for in the frame before
 	due     time.Time
@@ -26,7 +27,7 @@ type tooltip struct {
 func (th *Theme) Frame(gtx C, content layout.Widget) D {
 	th.window, th.typing, th.tip.text = gtx.Constraints.Max, false, ""
 	for e := range Events[pointer.Event](gtx, pointer.Filter{Target: &th.tip, Kinds: pointer.Move | pointer.Press | pointer.Drag}) {
-		th.tip.pointer = e.Position.Round()
+		th.tip.pointer, th.tip.known = e.Position.Round(), true
 		if e.Kind == pointer.Press {
 			th.tip.due = gtx.Now.Add(4 * tipDelay)
 			// A click hands the keys back to the shortcuts. A text field under
@@ -67,7 +68,7 @@ func (th *Theme) layoutTip(gtx C) {
 		}
 		t.last = t.text
 	}
-	if t.text == "" || th.openMenu != nil {
+	if t.known = t.known && th.openMenu == nil; t.text == "" || !t.known {
 		return
 	}
 	if gtx.Now.Before(t.due) {

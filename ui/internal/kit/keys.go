@@ -101,7 +101,7 @@ var keyCaps = map[key.Name]string{
 
 func (k Key) filter() key.Filter {
 	f := key.Filter{Name: k.Name, Required: k.Modifiers}
-	if len(k.Name) == 1 && strings.Contains("?+=-[]<>.,", string(k.Name)) {
+	if len(k.Name) == 1 && strings.ContainsAny(string(k.Name), "?+=-[]<>.,") {
 		f.Optional = key.ModShift // which signs need Shift depends on the layout
 	}
 	return f

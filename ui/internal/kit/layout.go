@@ -9,11 +9,11 @@ import (
 	"gioui.org/unit"
 )
 
-// C and D are short for the argument and the result of every layout function.
-type (
-	C = layout.Context
-	D = layout.Dimensions
-)
+// C is short for the argument of every layout function.
+type C = layout.Context
+
+// D is short for the result of every layout function.
+type D = layout.Dimensions
 
 // Column stacks widgets from the top with a gap between them, each as wide as
 // the column. A widget that is nil or has no height takes no gap.

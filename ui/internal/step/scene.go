@@ -59,7 +59,7 @@ func (v *View) legend() layout.Widget {
 	entry := func(sign layout.Widget, words string) layout.Widget {
 		return kit.Row(4, sign, th.Text(words).Size(12).Muted().Layout)
 	}
-	return kit.Pad(4, 6, kit.Row(12,
+	return kit.Pad(4, 6, kit.Wrap(10,
 		entry(ring, th.T("step.legend."+stage.KindOf(v.step.Model))),
 		kit.If(!v.step.Replayed, entry(th.Icon(kit.IconClose, 13, th.Bad), th.T("step.legend-tried"))),
 		kit.If(!v.step.Replayed, entry(th.Icon(kit.IconCheck, 13, th.Good), th.T("step.legend-chosen"))),
