@@ -54,7 +54,8 @@ func TestBothSidesShareTimeAndCamera(t *testing.T) {
 	if left.Index != 7 || right.Index != 7 || left.Model == right.Model || left.Entry.Item != b.Desk.Problem().Sequence[7].Item {
 		t.Errorf("the sides show %s at %d and %s at %d", left.Model, left.Index, right.Model, right.Index)
 	}
-	if leftView.Camera != rightView.Camera || leftView.Camera == (render.Camera{}) || b.Frame(time.Second) && b.Frame(time.Second) {
+	b.Frame(time.Second)
+	if leftView.Camera != rightView.Camera || leftView.Camera == (render.Camera{}) || b.Frame(time.Second) {
 		t.Errorf("the cameras are %+v and %+v, or frames are asked for at rest", leftView.Camera, rightView.Camera)
 	}
 }
