@@ -159,9 +159,9 @@ func BenchmarkJump(b *testing.B) {
 		})
 		b.Run("10000-boxes/"+string(model), func(b *testing.B) {
 			p := strip(10_000, 3)
-			if model == solver.Node {
+			if !slices.Contains(tuned, model) {
 				// A full decode would take minutes. That of a part is shorter, so the ratios are upper bounds.
-				benchmarkJump(b, p, truncated(p, 3000), o)
+				benchmarkJump(b, p, truncated(p, 4000), o)
 			} else {
 				benchmarkJump(b, p, p, o)
 			}
