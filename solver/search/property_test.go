@@ -9,6 +9,8 @@ import (
 	"orthopack/solver"
 )
 
+const propertyRuns = 200
+
 // anyProblem draws every condition at random. Its lengths are small multiples of
 // a step; with a large step some are off by a millionth, so that they have no
 // common divisor and need the widest arithmetic.
@@ -73,6 +75,23 @@ func TestEveryPackingOnTheWayIsValidAndBetter(t *testing.T) {
 		}})
 		if !reflect.DeepEqual(r.Placements, last.Placements) {
 			t.Errorf("seed %d: the result is not the last packing reported", seed)
+		}
+	}
+}
+
+func TestEachItemRestsOnThoseBeforeIt(t *testing.T) {
+	for seed := range uint64(100) {
+		p := anyProblem(rand.New(rand.NewPCG(seed, 5)), 60)
+		if p.Support == 0 && (p.Dimensions() != 3 || p.Gap > 0 || p.Items[0].Size[0] > 10*solver.One) {
+			continue // a huge box may touch with less than the least share that can be asked
+		}
+		r := solved(t, p, Options{Evaluations: 80, Seed: seed})
+		asked := *p
+		asked.Support = max(p.Support, 1) // even unasked, no box hangs in the air
+		for placed := range len(r.Placements) + 1 {
+			if faults := solver.Verify(solver.NewResult(&asked, typesOf(r), r.Placements[:placed])); len(faults) > 0 {
+				t.Fatalf("seed %d, after %d items: %v", seed, placed, faults[0])
+			}
 		}
 	}
 }
@@ -172,5 +191,3 @@ func TestPerfectPackingsAreBoundExactlyAndFound(t *testing.T) {
 		t.Errorf("found %d of %d perfect packings", found, runs)
 	}
 }
-
-const propertyRuns = 200

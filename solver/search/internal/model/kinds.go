@@ -3,24 +3,9 @@ package model
 import (
 	"cmp"
 	"encoding/binary"
+	"math/rand/v2"
 	"slices"
-
-	"orthopack/solver"
 )
-
-// orientationLimit is the most orientations of an item that are listed. In up to
-// five dimensions a problem of usual size has them all.
-func (p *Problem) orientationLimit() int {
-	items := max(1, len(p.Source.Items))
-	switch {
-	case p.D <= 2:
-		return p.D
-	case p.D == 3:
-		return max(1, min(6, 120_000/items))
-	default:
-		return max(1, min(120, 15_000/items))
-	}
-}
 
 // addKinds merges equal items and drops those that fit nowhere. The kinds end
 // up in order of falling volume.
@@ -31,6 +16,7 @@ func (p *Problem) addKinds() {
 	known := make(map[string]int, len(items))
 	p.Kinds = make([]Kind, 0, len(items))
 	p.Shapes = make([]Shape, 0, len(items)*limit)
+	rng := rand.New(rand.NewPCG(1, 1))
 	var key []byte
 	var sizes []Point
 	for _, entry := range p.byVolume() {
@@ -39,7 +25,7 @@ func (p *Problem) addKinds() {
 		if weighed {
 			kind.Weight = int64(item.Weight)
 		}
-		sizes, kind.Partial = p.orientations(sizes[:0], item, limit)
+		sizes, kind.Partial = p.orientations(sizes[:0], item, limit, rng)
 		if len(sizes) == 0 {
 			continue
 		}
@@ -90,54 +76,4 @@ func (p *Problem) fingerprint(key []byte, kind *Kind, sizes []Point, item int) [
 		}
 	}
 	return key
-}
-
-// orientations appends the sizes in which an item fits some container. Of an
-// item with more orientations than the limit it takes the first ones and, so
-// that the item is never lost, one that suits each container.
-func (p *Problem) orientations(sizes []Point, item *solver.Item, limit int) (_ []Point, partial bool) {
-	add := func(turned solver.Vector) {
-		size := p.scale(turned)
-		for i := range p.Containers {
-			if c := &p.Containers[i]; int64(item.Weight) <= c.MaxWeight && p.Fits(&size, &c.Size) {
-				sizes = append(sizes, size)
-				return
-			}
-		}
-	}
-	seen := 0
-	for axes := range item.Orientations() {
-		if seen++; seen > limit && item.Rotation != solver.RotateListed {
-			partial = true
-			break
-		}
-		add(axes.Turn(item.Size))
-	}
-	if partial {
-		for i := range p.Source.Containers {
-			add(matched(item, p.Source.Containers[i].Size))
-		}
-	}
-	slices.SortFunc(sizes, func(a, b Point) int { return slices.Compare(b[:p.D], a[:p.D]) })
-	return slices.Compact(sizes), partial
-}
-
-// matched turns an item that may turn freely or stay upright so that its
-// shortest side lies along the room's shortest, and so on. If any orientation
-// fits the room, this one does.
-func matched(item *solver.Item, room solver.Vector) solver.Vector {
-	free := len(item.Size)
-	if item.Rotation == solver.RotateUpright {
-		free--
-	}
-	axes := make([]int, free)
-	for d := range axes {
-		axes[d] = d
-	}
-	slices.SortStableFunc(axes, func(a, b int) int { return cmp.Compare(room[a], room[b]) })
-	turned := slices.Clone(item.Size)
-	for rank, side := range slices.Sorted(slices.Values(item.Size[:free])) {
-		turned[axes[rank]] = side
-	}
-	return turned
 }

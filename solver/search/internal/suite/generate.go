@@ -168,3 +168,18 @@ func manyDimensions(number int, rng *rand.Rand) instance {
 	}
 	return instance{name: fmt.Sprintf("%d dimensions", dimensions), problem: p}
 }
+
+// large is 10,000 distinct boxes for one container, for one of open length, and
+// for many small ones.
+func large(number int, rng *rand.Rand) instance {
+	c := []solver.Container{
+		{Size: solver.Whole(12_000, 12_000, 11_000), Count: 1},
+		{Size: solver.Vector{solver.Open, 12_000 * solver.One, 11_000 * solver.One}},
+		{Size: solver.Whole(1200, 1200, 1100)},
+	}[number]
+	p := &solver.Problem{Containers: []solver.Container{c}}
+	for range 10_000 {
+		p.Items = append(p.Items, solver.Item{Size: randomSize(rng, slices.Repeat([]span{{100, 1000}}, 3)...), Count: 1})
+	}
+	return instance{name: "10,000 boxes", problem: p}
+}

@@ -3,17 +3,18 @@
 //
 //	go run ./solver/search/internal/suite [flags] [SUITE...]
 //
-// Without names it runs the five main suites; "all" adds the others.
+// Without names it runs the five main suites; "others" runs the rest, and "all"
+// both. docs/performance.md says which files it needs.
 package main
 
 import (
 	"context"
 	"flag"
 	"fmt"
+	"io"
 	"math/rand/v2"
 	"os"
 	"regexp"
-	"runtime/pprof"
 	"slices"
 	"time"
 
@@ -21,15 +22,20 @@ import (
 	"orthopack/solver/search"
 )
 
+const heading = `| Suite | Instances | Measure | Result | Target | Lower bound | Proven optimal | Longest run, s |
+|---|--:|---|--:|--:|--:|--:|--:|
+`
+
 type settings struct {
 	search.Options
 	folder  string
 	only    *regexp.Regexp
 	verbose bool
+	out     io.Writer
 }
 
 func main() {
-	s := settings{only: regexp.MustCompile("")}
+	s := settings{only: regexp.MustCompile(""), out: os.Stdout}
 	flag.StringVar(&s.folder, "data", "../shared/benchmarks", "the `folder` of the benchmark files")
 	flag.DurationVar(&s.Time, "time", 0, "time for an instance (2s unless -evaluations is given)")
 	flag.Int64Var(&s.Evaluations, "evaluations", 0, "evaluations for an instance")
@@ -41,11 +47,6 @@ func main() {
 		return err
 	})
 	flag.Parse()
-	if f := os.Getenv("PROF"); f != "" {
-		w, _ := os.Create(f)
-		_ = pprof.StartCPUProfile(w)
-		defer pprof.StopCPUProfile()
-	}
 	if err := s.run(flag.Args()); err != nil {
 		fmt.Fprintln(os.Stderr, "suite:", err)
 		os.Exit(1)
@@ -57,8 +58,9 @@ func (s *settings) run(names []string) error {
 	if err != nil {
 		return err
 	}
-	fmt.Println("| Suite | Instances | Measure | Result | Sum of lower bounds | Proven optimal | Seconds | Longest |")
-	fmt.Println("|---|---|---|---|---|---|---|---|")
+	if _, err := fmt.Fprint(s.out, heading); err != nil {
+		return err
+	}
 	for _, next := range chosen {
 		if err := s.runSuite(next); err != nil {
 			return fmt.Errorf("%s: %w", next.name, err)
@@ -81,8 +83,10 @@ func choose(names []string) (chosen []suite, err error) {
 			chosen = append(chosen, suites[i])
 		case name == "all":
 			chosen = append(chosen, suites...)
+		case name == "others":
+			chosen = append(chosen, suites[mainSuites:]...)
 		default:
-			return nil, fmt.Errorf("no suite %q: choose all or from %q", name, known)
+			return nil, fmt.Errorf("no suite %q: choose all, others or from %q", name, known)
 		}
 	}
 	return chosen, nil
@@ -92,26 +96,36 @@ func choose(names []string) (chosen []suite, err error) {
 type tally struct {
 	instances, bound, optimal int
 	sum                       float64
-	elapsed, longest          time.Duration
+	longest                   time.Duration
 }
 
 func (t *tally) add(figure float64, r *solver.Result, elapsed time.Duration) {
 	t.instances++
 	t.sum += figure
 	t.bound += r.LowerBound
-	t.elapsed, t.longest = t.elapsed+elapsed, max(t.longest, elapsed)
+	t.longest = max(t.longest, elapsed)
 	if r.Optimal {
 		t.optimal++
 	}
 }
 
-func (t *tally) print(name string, m measure) {
-	result, bound := fmt.Sprintf("%.0f", t.sum), fmt.Sprint(t.bound)
-	if m.mean {
-		result, bound = fmt.Sprintf("%.2f", t.sum/float64(max(1, t.instances))), ""
+// row is a line of the table. A target of 0 is none.
+func (t *tally) row(name string, m *measure, target float64) string {
+	figure, result, bound := t.sum, fmt.Sprintf("%.0f", t.sum), fmt.Sprint(t.bound)
+	if m != containers {
+		figure /= float64(max(1, t.instances))
+		result, bound = fmt.Sprintf("%.2f", figure), ""
 	}
-	fmt.Printf("| %s | %d | %s | %s | %s | %d | %.1f | %.2f |\n",
-		name, t.instances, m.name, result, bound, t.optimal, t.elapsed.Seconds(), t.longest.Seconds())
+	aim, met := fmt.Sprint("≤ ", target), figure <= target
+	if m == fill {
+		aim, met = fmt.Sprint("≥ ", target), figure >= target
+	}
+	if target == 0 {
+		aim = ""
+	} else if !met {
+		aim += ", missed"
+	}
+	return fmt.Sprintf("| `%s` | %d | %s | %s | %s | %s | %d | %.2f |\n", name, t.instances, m.name, result, aim, bound, t.optimal, t.longest.Seconds())
 }
 
 func (s *settings) runSuite(suite suite) error {
@@ -133,14 +147,19 @@ func (s *settings) runSuite(suite suite) error {
 		if total.add(figure, r, elapsed); s.verbose {
 			var one tally
 			one.add(figure, r, elapsed)
-			one.print(in.name, suite.measure)
+			if _, err := fmt.Fprint(s.out, one.row(in.name, suite.measure, 0)); err != nil {
+				return err
+			}
 		}
 	}
-	total.print(suite.name, suite.measure)
-	return nil
+	if total.instances < len(instances) {
+		suite.target = 0 // it holds for the whole suite
+	}
+	_, err = fmt.Fprint(s.out, total.row(suite.name, suite.measure, suite.target))
+	return err
 }
 
-func (s *settings) solve(in *instance, m measure) (*solver.Result, time.Duration, error) {
+func (s *settings) solve(in *instance, m *measure) (*solver.Result, time.Duration, error) {
 	p := in.problem
 	rand.New(rand.NewPCG(s.Seed, 0)).Shuffle(len(p.Items), func(i, j int) { p.Items[i], p.Items[j] = p.Items[j], p.Items[i] })
 	started := time.Now()
@@ -152,7 +171,7 @@ func (s *settings) solve(in *instance, m measure) (*solver.Result, time.Duration
 	if faults := solver.Verify(r); len(faults) > 0 {
 		return nil, 0, faults[0]
 	}
-	if m.name != fill.name && len(r.Unplaced) > 0 {
+	if m != fill && len(r.Unplaced) > 0 {
 		return nil, 0, fmt.Errorf("%d of %d items are placed", len(r.Placements), p.Copies())
 	}
 	return r, elapsed, nil
