@@ -2,7 +2,8 @@
 // or of evaluations.
 //
 // [Solve] runs a search, [Better] is the ranking that it follows, and
-// [LowerBounds] says what no packing can beat.
+// [LowerBounds] says what no packing can beat. An [Evolution] runs the paper's
+// loop one generation at a time. docs/search.md describes the methods.
 package search
 
 import (
@@ -35,7 +36,7 @@ type Options struct {
 	Time time.Duration
 	// Evaluations limits the search by its work; 0 means no such limit. For
 	// Evolve an evaluation is one decoded string. For Auto it is a fixed amount
-	// of geometric work, about that of packing a hundred items once. Without
+	// of counted work, which takes a fast core about 50 µs. Without
 	// Time, the result depends only on the problem, Method, Model, Evaluations
 	// and Seed.
 	Evaluations int64

@@ -70,11 +70,11 @@ func (t *tracker) proven() bool { return t.best != nil && t.best.Optimal }
 // done says that the search should end.
 func (t *tracker) done() bool { return t.spent() || t.proven() }
 
-// offer keeps a packing if it is the best so far, and says whether it is.
-func (t *tracker) offer(r *solver.Result) bool {
+// offer keeps a packing if it is the best so far.
+func (t *tracker) offer(r *solver.Result) {
 	rank := rankOf(r)
 	if t.best != nil && rank.compare(t.rank) >= 0 {
-		return false
+		return
 	}
 	best := *r
 	best.LowerBound = max(best.LowerBound, t.proof().Containers)
@@ -82,7 +82,6 @@ func (t *tracker) offer(r *solver.Result) bool {
 	best.Seconds = time.Since(t.started).Seconds()
 	t.best, t.rank = &best, rank
 	t.report()
-	return true
 }
 
 func (t *tracker) report() {

@@ -23,8 +23,8 @@ const (
 	manyKinds = 400
 )
 
-// Choose lists the tactics for a problem, given a first packing of it. The more
-// often a tactic is listed, the more of the work it gets.
+// Choose lists at least two tactics for a problem, given a packing of it. They
+// share the work evenly.
 func Choose(p *model.Problem, first *model.Packing) []Tactic {
 	tactics := mainTactics(p, first)
 	if len(p.Kinds) > manyKinds {
@@ -72,7 +72,7 @@ func mainTactics(p *model.Problem, first *model.Packing) []Tactic {
 	if each <= someItems {
 		tactics = append(tactics, exchange)
 	}
-	if len(p.Kinds) <= manyKinds && (each <= fewItems || len(first.Loads) >= 4 && len(p.Kinds) <= someKinds) {
+	if len(p.Kinds)+len(p.Containers) <= manyKinds && (each <= fewItems || len(first.Loads) >= 4 && len(p.Kinds) <= someKinds) {
 		tactics = append(tactics, then(dive, correct))
 	}
 	return tactics

@@ -43,7 +43,8 @@ func (a *Agent) sizes() []float64 {
 		volume += float64(kind.Count) * kind.Volume / capacity
 		weight += float64(kind.Count) * float64(kind.Weight) / maxWeight
 	}
-	heaviness := math.Pow(weight/(weight+volume), 2)
+	heaviness := weight / (weight + volume)
+	heaviness *= heaviness
 	if a.Best.Score.LeftOut > 0 && len(a.Best.Loads) == a.p.Stock() && a.number%2 == 1 {
 		heaviness = 0 // not all will fit, and then only volume counts
 	}

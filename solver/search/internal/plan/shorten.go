@@ -8,50 +8,74 @@ import (
 	"orthopack/solver/search/internal/quick"
 )
 
-// shorten packs the items of an open container into a closed one that is
-// shorter. It aims at the length that its last try has made likely.
+const (
+	firstStep = 0.05 // of the length
+	leastStep = 0.005
+)
+
+// A shortener packs the items of an open container into a closed one that is shorter.
+type shortener struct {
+	*Agent
+	// step is the share of the length to cut off. It grows with a success and
+	// shrinks with a failure.
+	step float64
+	// urgency raises the value of each kind that was lately left over.
+	urgency []float64
+}
+
+// shorten is the tactic for open containers.
 func shorten(a *Agent) {
-	// What each filler reached in its last try. At first, half the agents hope for more.
-	fills := slices.Repeat([]float64{1 - 0.07*float64(a.number%2*(a.p.D-1))}, len(a.fillers))
+	s := shortener{Agent: a, step: firstStep, urgency: make([]float64, len(a.p.Kinds))}
 	for pass := 0; !a.meter.Stopped(); pass++ {
 		best := a.Best
-		i := a.rng.IntN(len(best.Loads))
-		load := best.Loads[i]
-		c := &a.p.Containers[load.Container]
 		a.meter.Spend(1000)
-		if c.Open < 0 {
-			continue
-		}
-		fill := &fills[(a.number+pass)%len(fills)]
-		size, counts := c.Size, a.contents(load)
-		least := a.leastLength(load, counts, len(best.Loads) == 1 && best.Score.LeftOut == 0)
-		size[c.Open] = max(least, min(load.Extent[c.Open]-1, int64(float64(least)/max(*fill, 0.1))))
-		if size[c.Open] >= load.Extent[c.Open] {
-			continue
-		}
-		job := a.p.NewJob(load.Container, a.demands(counts), a.meter.Used()/8)
-		job.Size = size
-		a.favourLarge(job.Demands)
-		shorter := a.filler(pass).Fill(job)
-		*fill = shorter.Volume / load.Volume * float64(least) / float64(size[c.Open])
-		if len(shorter.Items) == len(load.Items) {
-			*fill += (1 - *fill) * 0.3 * a.rng.Float64()
-		} else if (a.p.Support == 0 || c.Open < a.p.D-1) && len(shorter.Items) > 0 && !a.meter.Stopped() {
-			a.p.Tally(counts, shorter, -1)
-			shorter = quick.Extend(a.p, shorter, counts, a.meter)
-		}
-		if len(shorter.Items) == len(load.Items) {
-			a.replace(best, i, shorter)
+		if i := a.rng.IntN(len(best.Loads)); a.p.Containers[best.Loads[i].Container].Open >= 0 {
+			if shorter := s.try(best, best.Loads[i], pass); shorter != nil {
+				a.replace(best, i, shorter)
+			}
 		}
 	}
 }
 
-// favourLarge values large items above their volume, so that small ones are left
-// for the end.
-func (a *Agent) favourLarge(demands []model.Demand) {
-	power := 1 + 0.1*a.rng.Float64()
+// try returns another load of the same items, or nil.
+func (s *shortener) try(best *model.Packing, load *model.Load, pass int) *model.Load {
+	open, left := s.p.Containers[load.Container].Open, s.contents(load)
+	least := s.leastLength(load, left, len(best.Loads) == 1 && best.Score.LeftOut == 0)
+	if least >= load.Extent[open] {
+		return nil
+	}
+	effort, step, power := s.meter.Used()/3, s.step, 1+0.3*s.rng.Float64()
+	// Flat items often fit with no waste at all, and many short searches find that.
+	if s.p.D <= 2 && s.p.Support == 0 {
+		effort, step, power = effort/3, max(step, float64(s.rng.IntN(2))), 1+(power-1)/3
+	}
+	job := s.p.NewJob(load.Container, s.demands(left), effort)
+	job.Size[open] = max(least, min(load.Extent[open]-1, int64(float64(load.Extent[open])*(1-step))))
+	s.favour(job.Demands, power)
+	shorter := s.filler(pass).Fill(job)
+	s.p.Tally(left, shorter, -1)
+	for k, count := range left {
+		s.urgency[k] = 0.9*s.urgency[k] + 0.05*float64(min(count, 1))
+	}
+	if len(shorter.Items) == len(load.Items) {
+		s.step = min(max(2*s.step, leastStep), 2*firstStep)
+		return shorter
+	}
+	s.step = max(0.6*s.step, leastStep*s.rng.Float64())
+	if len(shorter.Items) == 0 || s.p.Support > 0 && open == s.p.D-1 || s.meter.Stopped() {
+		return nil
+	}
+	if shorter = quick.Extend(s.p, shorter, left, s.meter); len(shorter.Items) < len(load.Items) {
+		return nil
+	}
+	return shorter
+}
+
+// favour values large and urgent items above their volume, so that easy ones are
+// left for the end.
+func (s *shortener) favour(demands []model.Demand, power float64) {
 	for i := range demands {
-		demands[i].Value = math.Pow(demands[i].Value/a.p.Kinds[0].Volume, power)
+		demands[i].Value = math.Pow(demands[i].Value/s.p.Kinds[0].Volume, power) * (1 + s.urgency[demands[i].Kind])
 	}
 }
 

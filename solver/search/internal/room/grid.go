@@ -12,12 +12,14 @@ import (
 	"orthopack/solver/search/internal/model"
 )
 
-// The packed forms of a point, from the fastest to the one that holds any.
-type (
-	Narrow = [1]uint64
-	Medium = [3]uint64
-	Wide   = [solver.MaxDimensions]uint64
-)
+// Narrow is the fastest packed form of a point.
+type Narrow = [1]uint64
+
+// Medium holds any point of up to three dimensions.
+type Medium = [3]uint64
+
+// Wide holds any point.
+type Wide = [solver.MaxDimensions]uint64
 
 // A Vector is a packed point. Each coordinate has a field of bits with a spare
 // one on top, the guard, which takes the borrow of a subtraction.
