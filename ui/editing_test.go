@@ -21,7 +21,7 @@ func TestTypeAProblemUndoSaveAndReopenIt(t *testing.T) {
 	w := uitest.Open(t, home, "example:paper")
 	w.Want("of 90")
 	w.Key("ctrl+n")
-	w.Want("Type the container's sides")
+	w.Want("Type the container’s sides")
 	// No frame is waited for: the form must keep up with the keys.
 	w.Type("120\t80\t60\r40\t30\t20\t5\tcrate\r50x50x10\r")
 	w.Until("the third item to begin", func(s screen.Screen) bool { return s.Has("50 × 50 × 10") && s.Has("New item") })
