@@ -8,13 +8,13 @@ import (
 	"orthopack/solver/search/internal/work"
 )
 
-// manyToSettle is the number of items from which Settle makes one round only,
-// and hurries when its meter stops.
+// manyToSettle is the number of items from which Settle makes one round only.
 const manyToSettle = 1000
 
 // Settle pushes the items of a load towards the origin and lets them fall along
 // the last axis, so that none hangs in the air. It leaves a load as it is where
-// support is asked for, which moving could take away.
+// support is asked for, which moving could take away. Once the meter has stopped,
+// the items only fall.
 func (p *Problem) Settle(l *Load, meter *work.Meter) *Load {
 	if p.Support > 0 {
 		return l
@@ -23,7 +23,7 @@ func (p *Problem) Settle(l *Load, meter *work.Meter) *Load {
 	for round, moved := 0, true; moved && round < 3 && round*len(l.Items) < manyToSettle; round++ {
 		moved = false
 		for d := range p.D {
-			if d == p.D-1 || len(l.Items) < manyToSettle || !meter.Stopped() {
+			if d == p.D-1 || !meter.Stopped() {
 				moved = s.push(d) || moved
 			}
 		}

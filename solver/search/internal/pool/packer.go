@@ -35,13 +35,13 @@ type packer[V room.Vector] struct {
 	memo    *[memoSize]verdict
 	layouts []item[V]
 
-	room   room.Room[V]
-	size   V
-	stay   []item[V]
-	layout []item[V]
-	order  []turn
-	tops   []room.Solid[V]
-	pull   [solver.MaxDimensions]float32
+	room        room.Room[V]
+	size        V
+	stay        []item[V]
+	layout      []item[V]
+	order       []turn
+	tops, seats []room.Solid[V]
+	pull        [solver.MaxDimensions]float32
 }
 
 // A turn is an item's place in the order of packing.
@@ -129,6 +129,9 @@ func (p *packer[V]) attempt(incoming []int32, corner V, tries int) bool {
 		p.enqueue(k)
 	}
 	for _, it := range p.stay {
+		if p.meter.Stopped() {
+			return false
+		}
 		if solid := p.solid(it); room.Within(solid.Hi, corner, p.Guard) && p.stands(solid) {
 			p.put(it)
 		} else {
@@ -181,32 +184,31 @@ func (p *packer[V]) packInOrder() int {
 // findPlace chooses the space and the orientation of an item.
 func (p *packer[V]) findPlace(kind int32) (best item[V], found bool) {
 	first, end := p.Kinds[kind].First, p.Kinds[kind].End
-	bestCost, fitting := float32(0), 0
-	consider := func(it item[V]) {
-		fitting++
-		if cost := p.cost(it); (!found || cost < bestCost) && p.stands(p.solid(it)) {
-			best, bestCost, found = it, cost, true
-		}
-	}
-	for i := range p.room.Spaces {
-		space := p.room.Spaces[i].Box
+	bestCost, work := float32(0), 15
+	consider := func(lo, hi V) {
+		work += 2 * (end - first)
 		for shape := first; shape < end; shape++ {
-			if !room.Within(p.sizes[shape], room.Sub(space.Hi, space.Lo), p.Guard) {
-				continue
-			}
-			if !p.Raised(space) {
-				consider(item[V]{space.Lo, kind, int32(shape)})
-				continue
-			}
-			for _, top := range p.Tops(nil, &p.room, space) {
-				if lo := p.Above(space, top.Box).Lo; room.Within(p.sizes[shape], room.Sub(space.Hi, lo), p.Guard) {
-					consider(item[V]{lo, kind, int32(shape)})
+			if it := (item[V]{lo, kind, int32(shape)}); room.Within(p.sizes[shape], room.Sub(hi, lo), p.Guard) {
+				work += 5 * p.D
+				if cost := p.cost(it); (!found || cost < bestCost) && p.stands(p.solid(it)) {
+					best, bestCost, found = it, cost, true
 				}
 			}
-			p.meter.Spend(100 + 2*len(p.room.Solids))
 		}
 	}
-	p.meter.Spend(15 + 2*len(p.room.Spaces)*(end-first) + 5*p.D*fitting)
+	for i := 0; i < len(p.room.Spaces) && !p.meter.Stopped(); i++ {
+		space := p.room.Spaces[i].Box
+		if !p.Raised(space) {
+			consider(space.Lo, space.Hi)
+			continue
+		}
+		p.seats = p.Tops(p.seats[:0], &p.room, space)
+		for _, top := range p.seats {
+			consider(p.Above(space, top.Box).Lo, space.Hi)
+		}
+		p.meter.Spend(50 + 3*len(p.room.Solids))
+	}
+	p.meter.Spend(work)
 	return best, found
 }
 
