@@ -60,7 +60,7 @@ func rampOf(c color.NRGBA) *ramp {
 		var pixels ramp
 		for i := range pixels {
 			cover := float64(i) / 255
-			alpha := ((1-light)*(1-math.Pow(1-cover, 2)) + light*math.Pow(cover, 1.3)) * float64(c.A) / 255
+			alpha := ((1-light)*cover*(2-cover) + light*math.Pow(cover, 1.3)) * float64(c.A) / 255
 			pixels[i] = color.RGBA{R: encoded(r * alpha), G: encoded(g * alpha), B: encoded(b * alpha), A: uint8(alpha*255 + 0.5)}
 		}
 		return &pixels, 4 * len(pixels)

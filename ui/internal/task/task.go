@@ -51,7 +51,9 @@ func (l *Loop) Drain() bool {
 
 // Settle waits until all tasks have ended and their outcomes are in.
 func (l *Loop) Settle() {
-	for l.workers.Wait(); l.Drain(); l.workers.Wait() {
+	l.workers.Wait()
+	for l.Drain() {
+		l.workers.Wait()
 	}
 }
 
