@@ -4,6 +4,7 @@ package ui
 
 import (
 	"fmt"
+	"image"
 	"os"
 	"runtime"
 
@@ -57,6 +58,7 @@ type window struct {
 
 	title      string
 	fullscreen bool
+	screen     image.Point // the size, in dp, that the window had when it last was full screen
 	closing    bool
 	// remembered is the window as the next start should find it.
 	remembered settings.Window
@@ -70,15 +72,21 @@ func newWindow(launch Launch) *window {
 	w.title, w.remembered = w.shell.Files.Title(), w.shell.Desk.Settings.Window
 
 	app.ID = "orthopack"
+	w.app.Option(app.Title(w.title), app.MinSize(leastWidth, leastHeight))
+	w.restore()
+	return w
+}
+
+// restore gives the window its remembered size.
+func (w *window) restore() {
 	width, height := usualWidth, usualHeight
 	if w.remembered.Width > 0 && w.remembered.Height > 0 {
 		width, height = max(unit.Dp(w.remembered.Width), leastWidth), max(unit.Dp(w.remembered.Height), leastHeight)
 	}
-	w.app.Option(app.Title(w.title), app.Size(width, height), app.MinSize(leastWidth, leastHeight))
+	w.app.Option(app.Size(width, height))
 	if w.remembered.Maximised {
 		w.app.Option(app.Maximized.Option())
 	}
-	return w
 }
 
 // serve is the event loop.
@@ -115,21 +123,20 @@ func (w *window) afterFrame(e app.FrameEvent) {
 		w.title = title
 		w.app.Option(app.Title(title))
 	}
-	if presenting := w.shell.Desk.Presenting; presenting != w.fullscreen {
-		w.fullscreen = presenting
-		switch {
-		case presenting:
-			w.app.Option(app.Fullscreen.Option())
-		case w.remembered.Maximised:
-			w.app.Option(app.Windowed.Option())
-			w.app.Option(app.Maximized.Option())
-		default:
-			w.app.Option(app.Windowed.Option())
-		}
-	} else if !presenting && (w.mode == app.Windowed || w.mode == app.Maximized) {
-		if w.remembered.Maximised = w.mode == app.Maximized; !w.remembered.Maximised {
-			w.remembered.Width, w.remembered.Height = int(e.Metric.PxToDp(e.Size.X)), int(e.Metric.PxToDp(e.Size.Y))
-		}
+	size := image.Pt(int(e.Metric.PxToDp(e.Size.X)), int(e.Metric.PxToDp(e.Size.Y)))
+	switch presenting := w.shell.Desk.Presenting; {
+	case presenting && !w.fullscreen:
+		w.fullscreen = true
+		w.app.Option(app.Fullscreen.Option())
+	case presenting:
+		w.screen = size
+	case w.fullscreen:
+		w.fullscreen = false
+		w.restore()
+	case w.mode == app.Maximized:
+		w.remembered.Maximised = true
+	case w.mode == app.Windowed && size != w.screen: // frames of the whole screen go on for a while after it
+		w.remembered = settings.Window{Width: size.X, Height: size.Y}
 	}
 	if w.closing {
 		w.app.Perform(system.ActionClose)

@@ -50,7 +50,7 @@ func (e *Editor) Update(gtx kit.C) {
 	}
 	e.follow()
 	// A field would take these keys for its own text, which is only a part of the history.
-	e.th.Dispatch(gtx, e.historyKeys())
+	e.th.Intercept(gtx, e.historyKeys())
 	e.updateFields(gtx)
 	e.followFocus(gtx)
 	row, pressed := e.panel.rows.Update(gtx, e.rowCount())

@@ -3,6 +3,7 @@ package kit
 import (
 	"iter"
 	"runtime"
+	"slices"
 	"strings"
 
 	"gioui.org/io/event"
@@ -99,12 +100,12 @@ var keyCaps = map[key.Name]string{
 	key.NameEscape: "Esc", key.NameReturn: "Enter", key.NameDeleteForward: "Del", key.NameDeleteBackward: "Backspace",
 }
 
-func (k Key) filter() key.Filter {
-	f := key.Filter{Name: k.Name, Required: k.Modifiers}
+// matches reports whether an event is a press of the key.
+func (k Key) matches(e key.Event) bool {
 	if len(k.Name) == 1 && strings.ContainsAny(string(k.Name), "?+=-[]<>.,") {
-		f.Optional = key.ModShift // which signs need Shift depends on the layout
+		e.Modifiers &^= key.ModShift // which signs need Shift depends on the layout
 	}
-	return f
+	return e.Name == k.Name && e.Modifiers == k.Modifiers
 }
 
 // A Shortcut is an action, what the list of keys says of it, and its keys.
@@ -121,30 +122,54 @@ func On(about string, do func(), keys ...Key) Shortcut {
 }
 
 // Dispatch runs the shortcuts whose keys were pressed, in the order of time.
-// Call it after the layout, so that a focused widget gets its own keys first.
+// Call it once, after the layout, so that a focused widget gets its own keys first.
 // While the user types in a field, only keys with Ctrl and Esc count.
 func (th *Theme) Dispatch(gtx C, shortcuts []Shortcut) {
 	if th.openMenu != nil {
+		th.pressed = nil
 		return
 	}
-	var (
-		filters []event.Filter
-		actions []func()
-	)
+	for e := range Events[key.Event](gtx, key.Filter{Optional: key.ModShift | key.ModShortcut}) {
+		if e.State == key.Press {
+			th.pressed = append(th.pressed, e)
+		}
+	}
+	for len(th.pressed) > 0 {
+		e := th.pressed[0]
+		th.pressed = th.pressed[1:]
+		if th.typing && !e.Modifiers.Contain(key.ModShortcut) && e.Name != key.NameEscape || !run(shortcuts, e) {
+			continue
+		}
+		// What has been done may bring other shortcuts, so the next key waits
+		// for the next frame, unless it is the same again.
+		if Redraw(gtx); len(th.pressed) > 0 && th.pressed[0] != e {
+			return
+		}
+	}
+}
+
+// Intercept runs shortcuts ahead of the focused widget. Call it before the layout.
+func (th *Theme) Intercept(gtx C, shortcuts []Shortcut) {
+	var filters []event.Filter
 	for _, s := range shortcuts {
-		for i, k := range s.Keys {
-			if !th.typing || k.Modifiers.Contain(key.ModShortcut) || k.Name == key.NameEscape {
-				filters, actions = append(filters, k.filter()), append(actions, func() { s.Do(i) })
-			}
+		for _, k := range s.Keys {
+			filters = append(filters, key.Filter{Name: k.Name, Required: k.Modifiers})
 		}
 	}
 	for e := range Events[key.Event](gtx, filters...) {
-		for i, filter := range filters {
-			if f := filter.(key.Filter); e.State == key.Press && f.Name == e.Name && e.Modifiers&^f.Optional == f.Required {
-				actions[i]()
-				Redraw(gtx)
-				break
-			}
+		if e.State == key.Press && th.openMenu == nil && run(shortcuts, e) {
+			Redraw(gtx)
 		}
 	}
+}
+
+// run does the first shortcut that has the key of an event, if there is one.
+func run(shortcuts []Shortcut, e key.Event) bool {
+	for _, s := range shortcuts {
+		if i := slices.IndexFunc(s.Keys, func(k Key) bool { return k.matches(e) }); i >= 0 {
+			s.Do(i)
+			return true
+		}
+	}
+	return false
 }

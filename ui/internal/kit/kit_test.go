@@ -83,3 +83,18 @@ func TestRowsScrollAndPress(t *testing.T) {
 		t.Errorf("End and Enter pressed row %d", pressed)
 	}
 }
+
+func TestKeysWithinOneFrameGoToTheViewThatTheyLeadTo(t *testing.T) {
+	th, second, pressed := kit.NewTheme(), false, 0
+	h := uitest.NewHeadless(t, task.NewLoop(func() {}), func(gtx kit.C) kit.D {
+		shortcut := kit.On("", func() { second = true }, kit.Ctrl("2"))
+		if second {
+			shortcut = kit.On("", func() { pressed++ }, kit.Plain("E"))
+		}
+		th.Dispatch(gtx, []kit.Shortcut{shortcut})
+		return kit.D{}
+	})
+	if h.Send(key.Event{Name: "2", Modifiers: key.ModShortcut}, key.Event{Name: "E"}, key.Event{Name: "E"}); pressed != 2 {
+		t.Errorf("the second view got %d of 2 keys", pressed)
+	}
+}

@@ -115,6 +115,9 @@ func (th *Theme) Section(heading string, control layout.Widget, widgets ...layou
 	return Column(0, top, Column(0, widgets...))
 }
 
+// Aside fits a widget that is no link, and may be nil, to be the control of a Section.
+func Aside(w layout.Widget) layout.Widget { return If(w != nil, Pad(linkInset, 0, w)) }
+
 // Figure is a line with a name at the left and its value at the right.
 func (th *Theme) Figure(name, value string) layout.Widget {
 	return Height(24, Ends(th.Text(name).Muted().Layout, th.Text(value).Bold().Layout))

@@ -14,6 +14,7 @@ import (
 	"eliasnaur.com/font/roboto/robotoregular"
 	"gioui.org/font"
 	"gioui.org/font/opentype"
+	"gioui.org/io/key"
 	"gioui.org/op/paint"
 	giotext "gioui.org/text"
 	"gioui.org/widget/material"
@@ -72,6 +73,8 @@ type Theme struct {
 	openMenu *Menu
 	typing   bool
 	tip      tooltip
+	// pressed are the keys that Dispatch has yet to act on.
+	pressed []key.Event
 }
 
 var fonts = sync.OnceValue(func() []font.FontFace {

@@ -102,7 +102,7 @@ func (v *View) lessonList(pad unit.Dp) layout.Widget {
 	count := len(rows)
 	tally := kit.Row(10, th.Text(th.T("learn.done", text.Int(done), text.Int(count))).Size(12.5).Muted().Layout,
 		kit.Width(96, th.Progress(float64(done)/float64(count))))
-	return th.Section(th.T("learn.lessons"), tally, v.card(rows...))
+	return th.Section(th.T("learn.lessons"), kit.Aside(tally), v.card(rows...))
 }
 
 func (v *View) practiceList(pad unit.Dp) layout.Widget {

@@ -7,7 +7,6 @@ import (
 	"gioui.org/io/event"
 	"gioui.org/io/key"
 	"gioui.org/io/pointer"
-	"gioui.org/io/semantic"
 	"gioui.org/op/clip"
 	"golang.org/x/exp/shiny/materialdesign/icons"
 
@@ -144,7 +143,7 @@ func (f *orderForm) layoutTiles(gtx kit.C) kit.D {
 	drawn.At(gtx, image.Point{})
 	defer clip.Rect{Max: drawn.Size}.Push(gtx.Ops).Pop()
 	event.Op(gtx.Ops, f)
-	semantic.LabelOp(f.th.T("step.string")).Add(gtx.Ops)
+	kit.Name(gtx, drawn.Size, f.th.T("step.string"))
 	pointer.CursorGrab.Add(gtx.Ops)
 	return kit.D{Size: drawn.Size}
 }

@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"gioui.org/io/key"
-	"gioui.org/io/semantic"
 	"gioui.org/layout"
 
 	"orthopack/assets/text"
@@ -225,7 +224,7 @@ func (r *reader) layoutDots(gtx kit.C) kit.D {
 			tone = th.Accent
 		}
 		kit.In(gtx, image.Rect(size.X*i/n, 0, size.X*(i+1)/n, size.Y), th.Pressable(&r.dots[i], func(gtx kit.C) kit.D {
-			semantic.LabelOp(th.T("learn.at-page", text.Int(i+1), text.Int(n))).Add(gtx.Ops)
+			kit.Name(gtx, gtx.Constraints.Max, th.T("learn.at-page", text.Int(i+1), text.Int(n)))
 			if r.dots[i].Hovered() {
 				th.Tip(r.lesson.Pages[i].Title.In(th.Language))
 			}

@@ -39,8 +39,6 @@ const (
 	toolbarHeight unit.Dp = 48
 	bandHeight    unit.Dp = 132
 	leastWork     unit.Dp = 150
-	// slideHeight is the most that a slide measures: on a larger screen it is magnified.
-	slideHeight unit.Dp = 680
 )
 
 func (v *View) layoutSheet(gtx kit.C, s sheet) {

@@ -88,10 +88,6 @@ func (v *View) Picture() (*solver.Step, render.View, image.Point) {
 
 // Layout draws the view.
 func (v *View) Layout(gtx kit.C) kit.D {
-	if grow := float32(gtx.Constraints.Max.Y) / float32(gtx.Dp(slideHeight)); v.desk.Presenting && grow > 1 {
-		gtx.Metric.PxPerDp *= grow
-		gtx.Metric.PxPerSp *= grow
-	}
 	if v.screen == nil {
 		v.layoutHome(gtx)
 	} else {

@@ -93,7 +93,7 @@ func (a *autoPanels) layoutRight(gtx kit.C) kit.D {
 		figures = kit.Column(12, a.comparison(), a.bounds(), a.leftOut())
 	}
 	return th.Scroll(&a.scroll, kit.Pad(16, 8, kit.Column(12,
-		th.Section(th.T("optimise.search"), elapsed, a.status()), figures,
+		th.Section(th.T("optimise.search"), kit.Aside(elapsed), a.status()), figures,
 		steps(th, th.T("optimise.ranking"), th.T("optimise.ranking-rules")))))(gtx)
 }
 

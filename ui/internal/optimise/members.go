@@ -32,7 +32,7 @@ func (e *evolvePanels) updateList(gtx kit.C) {
 func (e *evolvePanels) layoutRight(gtx kit.C) kit.D {
 	th, r := e.th, e.record()
 	decoded := th.Text(th.T("optimise.decoded", text.Int(e.now.Evaluations))).Size(12).Muted()
-	summary := th.Section(th.T("optimise.search"), kit.If(e.begun(), decoded.Layout), e.status())
+	summary := th.Section(th.T("optimise.search"), kit.If(e.begun(), kit.Aside(decoded.Layout)), e.status())
 	if r == nil {
 		return th.Scroll(&e.list.scroll, kit.Pad(16, 8, kit.Column(12, summary, steps(th, th.T("optimise.loop"), th.T("optimise.loop-steps")))))(gtx)
 	}

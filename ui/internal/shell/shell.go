@@ -24,8 +24,13 @@ import (
 	"orthopack/ui/internal/step"
 )
 
-// presentingScale is how much larger everything is in presenter mode.
-const presentingScale = 1.35
+// presentingScale is how much larger everything is in presenter mode: the more
+// the larger the screen, as a slide would be.
+func presentingScale(gtx kit.C) float32 {
+	const least, slideWidth, slideHeight = 1.35, 1120, 660
+	size := gtx.Constraints.Max
+	return max(least, min(float32(gtx.Metric.PxToDp(size.X))/slideWidth, float32(gtx.Metric.PxToDp(size.Y))/slideHeight))
+}
 
 // Shell belongs to the goroutine of the event loop.
 type Shell struct {
@@ -92,8 +97,9 @@ func (s *Shell) Layout(gtx kit.C) kit.D {
 	s.Files.Update(gtx)
 	s.lessons.Offer()
 	if d.Presenting {
-		gtx.Metric.PxPerDp *= presentingScale
-		gtx.Metric.PxPerSp *= presentingScale
+		scale := presentingScale(gtx)
+		gtx.Metric.PxPerDp *= scale
+		gtx.Metric.PxPerSp *= scale
 	}
 	dialog := d.Dialog
 	dims := d.Theme.Frame(gtx, func(gtx kit.C) kit.D {
