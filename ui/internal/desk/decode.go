@@ -66,17 +66,25 @@ func (w Work) record(ctx context.Context, o solver.Options) (*solver.Run, error)
 func Reopen(ctx context.Context, r *solver.Result) (Work, solver.Options) {
 	options := solver.Options{Model: r.Model, AxisOrder: r.AxisOrder}
 	if !slices.Contains(solver.Models(), r.Model) {
-		return Work{r.Problem, r}, solver.Options{Model: solver.Spaces}
+		return Work{r.Problem, r}, solver.Options{Model: modelForReplay(r.Problem)}
 	}
-	decoder, err := solver.NewDecoder(r.Problem, options)
-	if err != nil {
+	again, err := solver.Record(ctx, r.Problem, options)
+	switch {
+	case err != nil:
 		return Work{r.Problem, r}, solver.Options{Model: r.Model}
-	}
-	again, err := decoder.Decode(ctx, r.Problem.PlacementString())
-	if err == nil && samePacking(r, again) {
+	case samePacking(r, again.Result()):
 		return Work{Problem: r.Problem}, options
 	}
 	return Work{r.Problem, r}, options
+}
+
+// modelForReplay shows all the free space of a packing, except in so many
+// dimensions that its maximal boxes are past counting.
+func modelForReplay(p *solver.Problem) solver.Model {
+	if p.Dimensions() > 4 {
+		return solver.Virtual
+	}
+	return solver.Spaces
 }
 
 func samePacking(a, b *solver.Result) bool {
