@@ -17,7 +17,7 @@ test:
 	@.ci/setup window test
 	@.ci/lint
 	go test -timeout 30m ./...
-	go test -timeout 30m -race -run RandomWalk ./ui/...
+	go test -timeout 30m -race -run RandomWalk ./ui/internal/shell
 
 bench:
 	@.ci/setup window
