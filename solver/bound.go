@@ -74,8 +74,8 @@ func exactVolume(v, scratch *big.Int, size Vector, gap Decimal) *big.Int {
 	return v
 }
 
-// fewestFor is the least number of copies that meet the need, or all of them
-// if they cannot. It uses up need and sorts the supplies.
+// fewestFor is the least number of copies that meet the need, with more of the
+// largest if the stock cannot. It uses up need and sorts the supplies.
 func fewestFor(need *big.Int, supplies []supply) int {
 	if need.Sign() == 0 {
 		return 0
@@ -86,7 +86,7 @@ func fewestFor(need *big.Int, supplies []supply) int {
 	slices.SortFunc(supplies, func(a, b supply) int { return b.each.Cmp(a.each) })
 	count := 0
 	var all, rest big.Int
-	for _, s := range supplies {
+	for _, s := range append(supplies, supply{supplies[0].each, MaxItems}) {
 		if all.Mul(s.each, big.NewInt(int64(s.copies))).Cmp(need) >= 0 {
 			need.QuoRem(need, s.each, &rest)
 			return count + int(need.Int64()) + rest.Sign()

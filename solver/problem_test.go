@@ -119,4 +119,7 @@ func TestLowerBoundCountsVolumeGapAndWeight(t *testing.T) {
 	if byWeight := bound(); byVolume != 3 || withGap != 4 || byWeight != 5 {
 		t.Errorf("got %d, %d and %d, want 3, 4 and 5", byVolume, withGap, byWeight)
 	}
+	if p.Containers[0].Count = 2; bound() != 5 {
+		t.Errorf("with too small a stock the bound is %d, want 5", bound())
+	}
 }

@@ -42,7 +42,7 @@ type Result struct {
 	Density    float64 // S: the volume of the items over that of the boxes V* around them
 	Fill       float64 // the volume of the items over that of the used containers
 	LowerBound int     // no packing of all the items that fit needs fewer containers
-	Optimal    bool    // a search has proven that no packing ranks higher
+	Optimal    bool    // a search has proven that no packing ranks higher, but for density
 	Seconds    float64 // spent on decoding or search alone
 	Checks     int64   // elementary checks made by the decoder
 }
