@@ -28,7 +28,7 @@ func TestAnArgumentIsNotAPattern(t *testing.T) {
 
 func TestErrTranslatesWhatItCan(t *testing.T) {
 	wrapped := fmt.Errorf("reading: %w", M("model.node"))
-	if got := Err(wrapped).In(Russian); got != "Узловая" {
+	if got := Err(wrapped).In(Russian); got != "Узлы" {
 		t.Errorf("a wrapped message reads %q", got)
 	}
 	if got := Err(errors.New("disk full")).In(Russian); got != "disk full" {

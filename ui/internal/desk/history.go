@@ -79,6 +79,7 @@ func (d *Desk) Edit(p *solver.Problem, topic string) {
 // its end, as one step to undo.
 func (d *Desk) Adopt(r *solver.Result) {
 	d.history.push(Work{Problem: r.Problem, Packing: r}, "")
+	d.found = nil
 	d.Player.Clear(true)
 	d.Decode()
 }

@@ -212,6 +212,9 @@ func (e *Editor) layoutRemarks(gtx kit.C) kit.D {
 	if e.at.Part == solver.PartItem {
 		for _, out := range e.leftOut(e.at.Index) {
 			remarks = append(remarks, warning(th.T("editor.stay-out", text.Int(out.Count), text.Str(narrate.Reason(out.Reason, th.Language)))))
+			if out.Reason == solver.NoRoom && e.desk.Work().Packing == nil {
+				remarks = append(remarks, e.note(th.T("editor.one-pass")))
+			}
 		}
 	}
 	switch {

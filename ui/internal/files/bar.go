@@ -43,8 +43,8 @@ func (f *Files) Shortcuts() []kit.Shortcut {
 		kit.On(th.T("files.paste"), f.clipboard.request, keyPaste),
 		kit.On(th.T("files.new"), f.blank, keyNew),
 		kit.On(th.T("files.key-generate"), f.showGenerator, keyGenerate),
-		kit.On(th.T("files.save"), func() { f.save(nil) }, keySave),
-		kit.On(th.T("files.key-save-as"), func() { f.saveAs(f.desk.Work().Packing != nil, nil) }, keySaveAs),
+		kit.On(th.T("files.save"), f.saveInSight, keySave),
+		kit.On(th.T("files.key-save-as"), f.saveInSightAs, keySaveAs),
 	}
 	if len(f.doc.instances) > 0 {
 		shortcuts = append(shortcuts, kit.Shortcut{
@@ -109,7 +109,7 @@ func (f *Files) exampleItems() []kit.MenuItem {
 func (f *Files) saveItems() []kit.MenuItem {
 	th := f.desk.Theme
 	items := []kit.MenuItem{
-		{Label: th.T("files.save-ask"), Hint: keySave.In(th.Language), Do: func() { f.save(nil) }},
+		{Label: th.T("files.save-ask"), Hint: keySave.In(th.Language), Do: f.saveInSight},
 		{Label: th.T("files.save-problem-as"), Ruled: true, Do: func() { f.saveAs(false, nil) }},
 		{Label: th.T("files.save-result-as"), Do: func() { f.saveAs(true, nil) }},
 	}
@@ -117,10 +117,10 @@ func (f *Files) saveItems() []kit.MenuItem {
 		items[2].Do = func() { f.export(export.JSON, export.Content{Result: r}) }
 	}
 	work := f.desk.Work()
-	if t := f.doc.target; t.takes(work) {
+	if t := f.doc.target; t.takes(work) && !f.foundInSight() {
 		items[0].Label = th.T("files.save-to", text.Str(filepath.Base(t.path)))
 	}
-	if work.Packing == nil {
+	if work.Packing == nil && !f.foundInSight() {
 		items[1].Hint = keySaveAs.In(th.Language)
 	} else {
 		items[2].Hint = keySaveAs.In(th.Language)

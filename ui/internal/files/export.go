@@ -3,7 +3,6 @@ package files
 import (
 	"cmp"
 	"context"
-	"path/filepath"
 	"strings"
 
 	"orthopack/assets/text"
@@ -12,7 +11,6 @@ import (
 	"orthopack/ui/internal/desk"
 	"orthopack/ui/internal/export"
 	"orthopack/ui/internal/kit"
-	"orthopack/ui/internal/task"
 )
 
 // largestDoubled is the longest side of a scene that is exported with twice its
@@ -63,7 +61,11 @@ func (f *Files) exportable(kind export.Kind) (c export.Content, ok bool) {
 	if r := f.found(); r != nil {
 		return export.Content{Result: r, View: c.View}, true
 	}
-	return export.Content{Run: f.run(), Result: f.desk.Work().Packing, View: c.View}, f.run() != nil
+	run := f.run()
+	if run == nil || run.Len() == 0 {
+		return c, false
+	}
+	return export.Content{Run: run, Result: cmp.Or(f.desk.Work().Packing, run.Result()), View: c.View}, true
 }
 
 // found is the packing in sight if a search has made it, and otherwise nil.
@@ -83,14 +85,15 @@ func (f *Files) export(kind export.Kind, c export.Content) {
 	if kind == export.CSV || kind == export.XLSX || kind == export.JSON {
 		suffix = "-placements" // the problem may have come from a file of this kind
 	}
+	var listed *solver.Result
+	if suffix != "" || kind == export.PDF {
+		listed = c.Result
+	}
 	request := desk.FileRequest{
 		Title: f.desk.Theme.T("files.export-title", text.Str(kindName(kind))), Save: true,
 		Name: f.propose(suffix, kind), Kind: kindName(kind), Extensions: []string{string(kind[1:])},
 	}
 	f.desk.Choose(request, func(path string) {
-		name := text.Str(filepath.Base(path))
-		f.desk.Start(text.M("desk.writing", name), func(ctx context.Context, _ *task.Task) (func(), error) {
-			return func() { f.desk.Notify(desk.Notice{Message: text.M("desk.written", name)}) }, export.Write(ctx, path, c)
-		})
+		f.desk.Write(path, listed, func(ctx context.Context) error { return export.Write(ctx, path, c) })
 	})
 }

@@ -60,6 +60,26 @@ func (t *target) takes(w desk.Work) bool {
 	return t != nil && (t.holds == decodedResult || (t.holds == keptPacking) == (w.Packing != nil))
 }
 
+// foundInSight reports whether the user, who asks to save, is looking at a
+// packing that is not yet the work's.
+func (f *Files) foundInSight() bool { return f.desk.Found() != nil && f.desk.Found() == f.found() }
+
+func (f *Files) adoptInSight() {
+	if f.foundInSight() {
+		f.desk.AdoptFound()
+	}
+}
+
+func (f *Files) saveInSight() {
+	f.adoptInSight()
+	f.save(nil)
+}
+
+func (f *Files) saveInSightAs() {
+	f.adoptInSight()
+	f.saveAs(f.desk.Work().Packing != nil, nil)
+}
+
 // save saves all of the work, asking for a file unless the target takes it, and
 // calls then, which may be nil, if that has gone well.
 func (f *Files) save(then func()) {

@@ -23,6 +23,8 @@ func TestLinesBreakWhereAReaderExpects(t *testing.T) {
 		{"one\n\ntwo", "one two", 0, []string{"one", "", "two"}},
 		{"see-through", "see-throu", 0, []string{"see-", "through"}},
 		{"it is 25 × 30", "it is 25 × 3", 0, []string{"it is", "25 × 30"}},
+		{"so S = 0.75", "so S = 0.7", 0, []string{"so", "S = 0.75"}},
+		{"at (145, 60, 0), 1, 2", "at (145, 60, 0)", 0, []string{"at", "(145, 60, 0),", "1, 2"}},
 		{"/data/cargo.csv", "/data/cargo", 0, []string{"/data/", "cargo.csv"}},
 		{"000000", "0000", 0, []string{"0000", "00"}},
 		{"узел номер один", "узел ном…", 1, []string{"узел ном…"}},

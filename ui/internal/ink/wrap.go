@@ -50,12 +50,11 @@ func (f *face) fitting(s string, width fixed.Int26_6) int {
 
 // breakBefore is the last place up to end where a line of s may break: at a
 // space, after a hyphen within a word or after a slash, or failing that anywhere.
-// A size such as "25 × 30" stays in one piece.
 func breakBefore(s string, end int) int {
 	for i := end; i > 0; i-- {
 		before, _ := utf8.DecodeLastRuneInString(s[:i-1])
 		switch {
-		case s[i] == ' ' && !strings.HasPrefix(s[i:], " × ") && !strings.HasSuffix(s[:i], " ×") && !strings.HasPrefix(s[i:], " %"),
+		case s[i] == ' ' && !binds(s[:i], s[i+1:]),
 			s[i-1] == '-' && unicode.IsLetter(before),
 			(s[i-1] == '/' || s[i-1] == '\\') && i > 1:
 			return i
@@ -66,4 +65,16 @@ func breakBefore(s string, end int) int {
 	}
 	_, first := utf8.DecodeRuneInString(s)
 	return max(end, first)
+}
+
+// binds reports whether a space lies within what is read as one: "25 × 30",
+// "S = 0.75", "40 %" or "(145, 60, 0)".
+func binds(before, after string) bool {
+	for _, sign := range []string{"×", "=", "≤", "≥", "<", ">"} {
+		if strings.HasSuffix(before, " "+sign) || strings.HasPrefix(after, sign+" ") {
+			return true
+		}
+	}
+	inPoint := strings.HasSuffix(before, ",") && strings.HasSuffix(strings.TrimRight(before, "0123456789., "), "(")
+	return inPoint || strings.HasPrefix(after, "%")
 }

@@ -70,6 +70,9 @@ func (a *auto) start(seed uint64) {
 		if feed.tell(last); ctx.Err() != nil {
 			end = stopped
 		}
-		return func() { a.phase = end }
+		return func() {
+			a.phase = end
+			a.desk.SetFound(feed.read().Best)
+		}
 	})
 }

@@ -1,6 +1,7 @@
 package optimise
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"time"
@@ -115,12 +116,16 @@ func (a *autoPanels) comparison() layout.Widget {
 	return kit.Column(0,
 		columns(kit.Space(0), head(th.T("optimise.one-pass")), head(th.T("optimise.found"))), th.Rule,
 		row(th.T("optimise.placed"), func(r *solver.Result) string { return strconv.Itoa(len(r.Placements)) }),
+		kit.If(len(a.now.Best.Unplaced) > 0 || a.onePassLeavesOut(),
+			row(th.T("optimise.packed"), func(r *solver.Result) string { return string(narrate.Percent(packed(r))) })),
 		row(th.T("optimise.containers"), func(r *solver.Result) string { return strconv.Itoa(len(r.Containers)) }),
 		kit.If(a.now.Bounds.Length > 0, row(th.T("optimise.length"), func(r *solver.Result) string { return length(r).String() })),
 		row(th.T("optimise.fill"), func(r *solver.Result) string { return string(narrate.Percent(r.Fill)) }),
 		row(th.T("optimise.density"), func(r *solver.Result) string { return string(narrate.Density(r.Density)) }),
 	)
 }
+
+func (a *autoPanels) onePassLeavesOut() bool { return a.onePass != nil && len(a.onePass.Unplaced) > 0 }
 
 func (a *autoPanels) bounds() layout.Widget {
 	th, bounds := a.th, a.now.Bounds
@@ -133,8 +138,10 @@ func (a *autoPanels) leftOut() layout.Widget {
 	th, unplaced := a.th, a.now.Best.Unplaced
 	var lines []layout.Widget
 	for _, u := range unplaced[:min(len(unplaced), maxListed)] {
+		item := &a.now.Best.Problem.Items[u.Item]
+		why := kit.Row(12, th.Text(narrate.Reason(u.Reason, th.Language)).Size(12).Muted().Layout, th.Text(strconv.Itoa(u.Count)).Layout)
 		lines = append(lines, kit.Height(24, kit.Ends(
-			kit.Row(8, th.Badge(u.Item, 18), th.Text(narrate.Reason(u.Reason, th.Language)).Layout), th.Text(strconv.Itoa(u.Count)).Muted().Layout)))
+			kit.Row(8, th.Badge(u.Item, 18), th.Text(cmp.Or(item.Name, string(narrate.Size(item.Size)))).Layout), why)))
 	}
 	if more := len(unplaced) - len(lines); more > 0 {
 		lines = append(lines, th.Text(th.T("optimise.more-types", text.Int(more))).Muted().Layout)
@@ -159,7 +166,11 @@ func (a *autoPanels) lines(by measure) chart.Lines {
 	}
 	c := chart.Lines{X: chart.Axis{Label: th.T("optimise.axis-seconds")}, Y: by.axis()}
 	if a.onePass != nil {
-		c.Lines = append(c.Lines, level(th.T("optimise.line-one-pass"), meanLook, a.onePassScore[by], end))
+		label := th.T("optimise.line-one-pass")
+		if a.onePassLeavesOut() && by != byPacked {
+			label = th.T("optimise.line-one-pass-short") // and so may lie below the bound
+		}
+		c.Lines = append(c.Lines, level(label, meanLook, a.onePassScore[by], end))
 	}
 	c.Lines = slices.Concat(c.Lines, a.now.boundLines(th, by, end), []chart.Line{best})
 	return c

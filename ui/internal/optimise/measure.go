@@ -20,6 +20,14 @@ const (
 type score [measures]float64
 
 func scoreOf(r *solver.Result) score {
+	return score{byDensity: r.Density, byPacked: packed(r), byContainers: float64(len(r.Containers)), byLength: length(r).Float()}
+}
+
+// packed is the share of the items' volume that is placed.
+func packed(r *solver.Result) float64 {
+	if len(r.Unplaced) == 0 {
+		return 1
+	}
 	volume := func(item int) float64 {
 		v := 1.0
 		for _, side := range r.Problem.Items[item].Size {
@@ -34,11 +42,7 @@ func scoreOf(r *solver.Result) score {
 	for _, u := range r.Unplaced {
 		out += volume(u.Item) * float64(u.Count)
 	}
-	s := score{byDensity: r.Density, byPacked: 1, byContainers: float64(len(r.Containers)), byLength: length(r).Float()}
-	if out > 0 {
-		s[byPacked] -= out / all
-	}
-	return s
+	return 1 - out/all
 }
 
 // length is what a packing takes of its containers' open axes in all.

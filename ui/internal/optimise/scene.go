@@ -159,7 +159,7 @@ func (s *scene) saveAs() {
 		Kind: "JSON, CSV, XLSX, PDF", Extensions: []string{"json", "csv", "xlsx", "pdf"},
 	}
 	d.Choose(request, func(path string) {
-		d.Write(path, func(ctx context.Context) error { return export.Write(ctx, path, content) })
+		d.Write(path, r, func(ctx context.Context) error { return export.Write(ctx, path, content) })
 	})
 }
 

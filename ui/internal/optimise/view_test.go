@@ -48,7 +48,7 @@ func TestAutoProvesSendsAndSaves(t *testing.T) {
 	}
 	path := filepath.Join(t.TempDir(), "best.json")
 	b.Desk.Files = desktest.Answer(path)
-	b.Click("Save…")
+	b.Click("Save packing…")
 	if file, err := format.ReadFile(path, format.Options{}); err != nil || len(file.Result.Placements) != 5 || len(solver.Verify(file.Result)) > 0 {
 		t.Errorf("the saved file: %+v, %v", file, err)
 	}

@@ -55,6 +55,9 @@ func describeItem(r *solver.Result, index int, l text.Language) narrate.Account 
 		Headline: l.T("narrate.about.item", letter),
 		Detail:   l.T("step.about-item", narrate.Size(item.Size), text.Int(item.Count), text.M(rotationKeys[item.Rotation])),
 	}
+	if len(item.Size) == 1 { // a length has no way to turn
+		a.Detail = l.T("step.about-length", narrate.Size(item.Size), text.Int(item.Count))
+	}
 	if item.Name != "" {
 		a.Headline = l.T("narrate.about.named", letter, text.Str(item.Name))
 	}

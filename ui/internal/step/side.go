@@ -150,6 +150,22 @@ func (v *View) figures() layout.Widget {
 		th.Figure(th.T("step.placed"), placed),
 		kit.If(len(step.Result.Unplaced) > 0, th.Figure(th.T("step.left-out"), strconv.Itoa(step.LeftOut))),
 		kit.If(len(step.Result.Containers) > 1, th.Figure(th.T("step.used"), strconv.Itoa(used))),
+		v.weight(),
 		th.Figure(th.T("step.free."+stage.KindOf(step.Model)), strconv.Itoa(len(step.Candidates))),
 	)
+}
+
+// weight sets the load of the container in sight beside its limit. It is nil
+// for a container without one.
+func (v *View) weight() layout.Widget {
+	th, step := v.th, v.step
+	limit := step.Result.Problem.Containers[step.Slot.Type].MaxWeight
+	if limit == 0 {
+		return nil
+	}
+	var load solver.Decimal
+	if step.Container >= 0 {
+		load = v.problem.tally.weights[step.Container]
+	}
+	return th.Figure(th.T("step.weight"), th.T("plan.of", text.Str(load.String()), text.Str(limit.String())))
 }

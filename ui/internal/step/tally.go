@@ -6,10 +6,11 @@ import "orthopack/solver"
 // their difference, so that playing a large problem stays cheap.
 type tally struct {
 	result     *solver.Result
-	counted    int   // placements
-	items      []int // placed copies of each type
-	held       []int // items in each container
-	containers int   // those that hold any
+	counted    int              // placements
+	items      []int            // placed copies of each type
+	held       []int            // items in each container
+	weights    []solver.Decimal // of those items; without a weight limit the sum may overflow
+	containers int              // those that hold any
 }
 
 func (t *tally) follow(step *solver.Step) {
@@ -18,7 +19,8 @@ func (t *tally) follow(step *solver.Step) {
 		return
 	}
 	if r := step.Result; r != t.result {
-		*t = tally{result: r, items: make([]int, len(r.Problem.Items)), held: make([]int, len(r.Containers))}
+		used := len(r.Containers)
+		*t = tally{result: r, items: make([]int, len(r.Problem.Items)), held: make([]int, used), weights: make([]solver.Decimal, used)}
 	}
 	for ; t.counted < len(step.Placements); t.counted++ {
 		t.add(t.result.Placements[t.counted], 1)
@@ -32,6 +34,7 @@ func (t *tally) add(p solver.Placement, n int) {
 	t.containers -= min(t.held[p.Container], 1)
 	t.items[p.Item] += n
 	t.held[p.Container] += n
+	t.weights[p.Container] += solver.Decimal(n) * t.result.Problem.Items[p.Item].Weight
 	t.containers += min(t.held[p.Container], 1)
 }
 
