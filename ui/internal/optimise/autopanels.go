@@ -117,7 +117,7 @@ func (a *autoPanels) comparison() layout.Widget {
 		columns(kit.Space(0), head(th.T("optimise.one-pass")), head(th.T("optimise.found"))), th.Rule,
 		row(th.T("optimise.placed"), func(r *solver.Result) string { return strconv.Itoa(len(r.Placements)) }),
 		kit.If(len(a.now.Best.Unplaced) > 0 || a.onePassLeavesOut(),
-			row(th.T("optimise.packed"), func(r *solver.Result) string { return string(narrate.Percent(packed(r))) })),
+			row(th.T("optimise.placed-volume"), func(r *solver.Result) string { return string(narrate.Percent(packed(r))) })),
 		row(th.T("optimise.containers"), func(r *solver.Result) string { return strconv.Itoa(len(r.Containers)) }),
 		kit.If(a.now.Bounds.Length > 0, row(th.T("optimise.length"), func(r *solver.Result) string { return length(r).String() })),
 		row(th.T("optimise.fill"), func(r *solver.Result) string { return string(narrate.Percent(r.Fill)) }),

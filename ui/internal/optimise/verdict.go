@@ -18,7 +18,7 @@ func (s standing) verdict() text.Message {
 	r, bounds := s.Best, s.Bounds
 	used, least := text.Int(len(r.Containers)), text.Int(bounds.Containers)
 	out := text.Int(r.Problem.Copies() - len(r.Placements))
-	fitting := slices.ContainsFunc(r.Unplaced, func(u solver.Unplaced) bool { return u.Reason == solver.NoRoom || u.Reason == solver.NoSupport })
+	fitting := slices.ContainsFunc(r.Unplaced, func(u solver.Unplaced) bool { return fitsAlone(r.Problem, u) })
 	switch {
 	case r.Optimal && out > 0:
 		return text.M("optimise.proven-out", out)
@@ -38,6 +38,12 @@ func (s standing) verdict() text.Message {
 		return text.M("optimise.gap-cost", used)
 	}
 	return text.M("optimise.gap", used, least)
+}
+
+// fitsAlone reports whether it is for the other items that some copies stay out.
+func fitsAlone(p *solver.Problem, u solver.Unplaced) bool {
+	carries := func(c solver.Container) bool { return c.MaxWeight == 0 || c.MaxWeight >= p.Items[u.Item].Weight }
+	return u.Reason != solver.TooLarge && slices.ContainsFunc(p.Containers, carries)
 }
 
 // status is the headline of a search that has begun, and its verdict. An

@@ -83,6 +83,13 @@ func TestStopKeepsTheBestAndAnEditEndsTheWork(t *testing.T) {
 	}
 }
 
+func TestALoadThatIsTooHeavyAsAWholeNeedsMoreContainers(t *testing.T) {
+	b, v := open(t, "van")
+	v.auto.limit = time.Nanosecond
+	b.Press(space)
+	b.Want("To hold everything takes at least 2 containers", "Volume placed", "too heavy")
+}
+
 func TestAWorseSearchDoesNotLoseTheBest(t *testing.T) {
 	b, v := open(t, "paper")
 	b.Want("One pass of the decoder", "Find the best packing")

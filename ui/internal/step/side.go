@@ -30,7 +30,7 @@ var listedLayers = [...]render.Layer{render.LayerNodes, render.LayerRegion, rend
 // layoutSide keeps the figures in sight, and scrolls what is above them where
 // the window is low.
 func (v *View) layoutSide(gtx kit.C) kit.D {
-	figures := kit.Measure(gtx, kit.Pad(16, 6, v.figures()))
+	figures := kit.Measure(gtx, kit.Pad(16, 6, v.figures(gtx.Constraints.Max.Y >= gtx.Dp(roomyHeight))))
 	above := gtx
 	above.Constraints.Min.Y, above.Constraints.Max.Y = 0, gtx.Constraints.Max.Y-figures.Size.Y
 	lists := v.problemSections(above.Constraints.Max.Y - gtx.Dp(heightBesideLists))
@@ -42,8 +42,12 @@ func (v *View) layoutSide(gtx kit.C) kit.D {
 	return kit.D{Size: gtx.Constraints.Max}
 }
 
-// heightBesideLists is what the model and the layers take of the panel, in dp.
-const heightBesideLists = 256
+const (
+	// heightBesideLists is what the model and the layers take of the panel, in dp.
+	heightBesideLists = 256
+	// roomyHeight is the least height of the panel that has room for all the figures.
+	roomyHeight = 520
+)
 
 func (v *View) modelSection() layout.Widget {
 	th := v.th
@@ -137,7 +141,8 @@ func (v *View) layerName(layer render.Layer) string {
 	return v.th.T("step.layer." + string(layer) + "." + stage.KindOf(model))
 }
 
-func (v *View) figures() layout.Widget {
+// figures leaves out, unless there is room, those that the string and the table of candidates show too.
+func (v *View) figures(roomy bool) layout.Widget {
 	th, step := v.th, v.step
 	if step == nil {
 		return kit.Space(0)
@@ -148,10 +153,10 @@ func (v *View) figures() layout.Widget {
 		th.Figure(th.T("step.density"), string(narrate.Density(step.Density))),
 		th.Figure(th.T("step.fill"), string(narrate.Percent(step.Fill))),
 		th.Figure(th.T("step.placed"), placed),
-		kit.If(len(step.Result.Unplaced) > 0, th.Figure(th.T("step.left-out"), strconv.Itoa(step.LeftOut))),
+		kit.If(roomy && len(step.Result.Unplaced) > 0, th.Figure(th.T("step.left-out"), strconv.Itoa(step.LeftOut))),
 		kit.If(len(step.Result.Containers) > 1, th.Figure(th.T("step.used"), strconv.Itoa(used))),
 		v.weight(),
-		th.Figure(th.T("step.free."+stage.KindOf(step.Model)), strconv.Itoa(len(step.Candidates))),
+		kit.If(roomy, th.Figure(th.T("step.free."+stage.KindOf(step.Model)), strconv.Itoa(len(step.Candidates)))),
 	)
 }
 
