@@ -57,6 +57,8 @@ func (c *composer) addTray() {
 	card := c.tray
 	if c.section.axes[1] < 0 {
 		card.Max.X = card.Min.X + max(sides[0]*scale+12*c.dp, 96*c.dp)
+	} else if phase == solver.Skip { // a size may be cut short, but not the verdict
+		card.Max.X = max(card.Max.X, card.Min.X+(typeface.Width(label, 9, true)+10)*c.dp)
 	}
 	border := c.pen(c.theme.grid, 1)
 	if c.isPointed(Target{Kind: CurrentTarget}) {

@@ -104,7 +104,7 @@ func (p *duelPage) layoutSide(gtx kit.C, side int, rewind float64) kit.D {
 		th.Tip(told(narrate.DescribeCandidate(step, view.Hover.Index, th.Language)))
 	}
 	dims := panel.stage.Layout(gtx, th, &p.rig, step, view)
-	room := gtx.Metric.PxToDp(dims.Size.X-p.rig.BarWidth()) - 16
+	room := gtx.Metric.PxToDp(dims.Size.X-side*p.rig.BarWidth()) - 16 // only the right side has the camera's bar
 	kit.Pad(16, 12, kit.Align(layout.NW, kit.Width(min(228, room), p.modelMenu(side))))(gtx)
 	if side == 1 {
 		p.rig.Controls(th, step)(gtx)

@@ -14,8 +14,8 @@ type Severity int
 // The severities.
 const (
 	Success Severity = iota // goes by itself after a few seconds
-	Offer                   // stays until it is answered or closed, like those below
-	Warning
+	Offer                   // goes when the user moves the timeline or changes the tab
+	Warning                 // stays until it is answered or closed, as does a failure
 	Failure
 )
 

@@ -22,9 +22,18 @@ type corner struct {
 // the instance, and for a benchmark file the switch of its variant.
 func (f *Files) Corner() layout.Widget {
 	if len(f.doc.instances) == 0 && f.doc.variant == noVariant {
-		return kit.Pad(4, 8, f.desk.Theme.Text(f.caption()).Bold().Muted().Layout)
+		return f.layoutCaption
 	}
 	return f.layoutPicker
+}
+
+// layoutCaption draws nothing where only a stump would fit: the window's title has the name.
+func (f *Files) layoutCaption(gtx kit.C) kit.D {
+	const leastRoom = 140
+	if gtx.Constraints.Max.X < gtx.Dp(leastRoom) {
+		return kit.D{}
+	}
+	return kit.Pad(4, 8, f.desk.Theme.Text(f.caption()).Bold().Muted().Layout)(gtx)
 }
 
 // caption prefers the problem's own name, except to the translated title of an

@@ -37,10 +37,6 @@ type View struct {
 	predict *predict
 	hand    *byHand
 
-	// offer is the notice that proposed the first lesson, and offeredAt where the timeline stood.
-	offer     *desk.Notice
-	offeredAt solver.Moment
-
 	screen screen // nil at home
 	home   home
 	frame  frame
@@ -66,13 +62,9 @@ func New(d *desk.Desk) *View {
 }
 
 // Offer proposes the first lesson, once in the program's life. It waits for a
-// moment when the window has nothing else to say, and withdraws once the user
-// has begun something else.
+// moment when the window has nothing else to say.
 func (v *View) Offer() {
 	d := v.desk
-	if step := d.Player.Step(); v.offer != nil && v.offer == d.Notice() && (d.Tab != desk.StepTab || step == nil || step.Moment != v.offeredAt) {
-		d.Dismiss()
-	}
 	if d.Settings.LessonOffered || d.Notice() != nil || d.Dialog != nil || d.Presenting || d.Player.Step() == nil {
 		return
 	}
@@ -84,7 +76,6 @@ func (v *View) Offer() {
 			v.open(v.courses[0])
 		},
 	}}})
-	v.offer, v.offeredAt = d.Notice(), d.Player.Step().Moment
 }
 
 // Picture is the first scene as it was last drawn. At home its step is nil.

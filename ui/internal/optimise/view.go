@@ -78,7 +78,7 @@ func (v *View) Layout(gtx kit.C) kit.D {
 	v.scene.show(cmp.Or(m.update(gtx), opening(v.desk)))
 	left, right, bottom := unit.Dp(256), unit.Dp(344), unit.Dp(232)
 	if th.Narrow(gtx) {
-		left, right, bottom = 228, 300, 204
+		right, bottom = 300, 204
 	}
 	if v.desk.Presenting {
 		left, right = 0, 0

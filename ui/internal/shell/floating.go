@@ -1,11 +1,13 @@
 package shell
 
 import (
+	"cmp"
 	"time"
 
 	"gioui.org/layout"
 	"gioui.org/op"
 
+	"orthopack/solver"
 	"orthopack/ui/internal/desk"
 	"orthopack/ui/internal/kit"
 )
@@ -18,11 +20,21 @@ const (
 
 // notice is the state of the notice on show.
 type notice struct {
-	shown   *desk.Notice
-	since   time.Time
+	shown *desk.Notice
+	since time.Time
+	// tab and step are where the user was when it came. Step is nil until there is a run.
+	tab     desk.Tab
+	step    *solver.Step
 	close   kit.Button
 	actions []kit.Button
 	details kit.Scroll
+}
+
+// passedBy reports whether the user has gone on without heeding the notice.
+func (n *notice) passedBy(d *desk.Desk) bool {
+	now := d.Player.Step()
+	n.step = cmp.Or(n.step, now)
+	return d.Tab != n.tab || now != nil && now.Moment != n.step.Moment
 }
 
 // layoutFloating draws the jobs and the notice low in the scene, and in
@@ -53,7 +65,11 @@ func (s *Shell) noticeCard(gtx kit.C) layout.Widget {
 		return nil
 	}
 	if n != state.shown {
-		*state = notice{shown: n, since: gtx.Now, actions: make([]kit.Button, len(n.Actions))}
+		*state = notice{shown: n, since: gtx.Now, tab: d.Tab, actions: make([]kit.Button, len(n.Actions))}
+	}
+	if n.Severity == desk.Offer && state.passedBy(d) {
+		d.Dismiss()
+		return nil
 	}
 	if n.Severity == desk.Success && len(n.Actions) == 0 {
 		due := state.since.Add(successShown)

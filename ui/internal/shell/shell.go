@@ -27,7 +27,7 @@ import (
 // presentingScale is how much larger everything is in presenter mode: the more
 // the larger the screen, as a slide would be.
 func presentingScale(gtx kit.C) float32 {
-	const least, slideWidth, slideHeight = 1.35, 1120, 660
+	const least, slideWidth, slideHeight = 1.2, 1120, 660
 	size := gtx.Constraints.Max
 	return max(least, min(float32(gtx.Metric.PxToDp(size.X))/slideWidth, float32(gtx.Metric.PxToDp(size.Y))/slideHeight))
 }

@@ -2,6 +2,7 @@ package step
 
 import (
 	"image"
+	"slices"
 
 	"gioui.org/layout"
 
@@ -133,7 +134,12 @@ func (v *View) caption() layout.Widget {
 	if v.step == nil {
 		return kit.Space(0)
 	}
+	const mostChips = 3 // more would leave the headline no room
 	th, account := v.th, v.account()
+	if len(account.Chips) > mostChips {
+		failed := slices.DeleteFunc(slices.Clone(account.Chips), func(c narrate.Chip) bool { return c.OK })
+		account.Chips = failed[:min(len(failed), mostChips)]
+	}
 	return kit.Column(4,
 		kit.Height(32, kit.Ends(th.Title(account.Headline).Size(20).Lines(1).Layout, kit.Row(12, stage.Chips(th, account.Chips), th.Heading(v.place()).Layout))),
 		func(gtx kit.C) kit.D {

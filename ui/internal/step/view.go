@@ -66,7 +66,7 @@ func (v *View) Layout(gtx kit.C) kit.D {
 	}
 	left, right := unit.Dp(256), unit.Dp(344)
 	if v.th.Narrow(gtx) {
-		left, right = 228, 312
+		right = 312
 	}
 	side := v.layoutSide
 	if v.desk.Editing {
