@@ -76,3 +76,27 @@ func TestMixedCargoIsSupported(t *testing.T) {
 		}
 	}
 }
+
+func TestCargoIsLoadedFromTheFarWall(t *testing.T) {
+	// beyond reports whether a is farther along an axis than b, and in line with it.
+	beyond := func(a, b solver.Placement, axis int) bool {
+		for d := range 3 {
+			if d != axis && (a.Position[d] >= b.Position[d]+b.Size[d] || b.Position[d] >= a.Position[d]+a.Size[d]) {
+				return false
+			}
+		}
+		return a.Position[axis] > b.Position[axis]
+	}
+	for _, support := range []solver.Decimal{0, solver.One} {
+		p := largeProblem(3, 60, 1)
+		p.Support = support
+		placed := solved(t, p, Options{Evaluations: 500}).Placements
+		for i, earlier := range placed {
+			for j, later := range placed[i+1:] {
+				if beyond(earlier, later, 0) || beyond(earlier, later, 2) {
+					t.Errorf("support %v: item %d goes behind or under item %d", support, i+j+1, i)
+				}
+			}
+		}
+	}
+}

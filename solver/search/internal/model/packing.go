@@ -178,7 +178,7 @@ func (p *Problem) Result(packing *Packing) *solver.Result {
 	nextItem := p.itemDealer()
 	for c, l := range loads {
 		types[c] = l.Container
-		for _, item := range p.LoadingOrder(l) {
+		for _, item := range p.loadingOrder(l) {
 			position, size := numbers[:p.D:p.D], numbers[p.D:2*p.D:2*p.D]
 			numbers = numbers[2*p.D:]
 			for d := range p.D {
@@ -202,24 +202,4 @@ func (p *Problem) itemDealer() func(kind int) int {
 		}
 		return item
 	}
-}
-
-// LoadingOrder sorts items by position: from the floor up where they can stand
-// on each other, and otherwise along the open axis or the first.
-func (p *Problem) LoadingOrder(l *Load) []*Placed {
-	first := max(0, p.Containers[l.Container].Open)
-	if p.Support > 0 || p.D == 3 {
-		first = p.D - 1
-	}
-	order := make([]*Placed, len(l.Items))
-	for i := range order {
-		order[i] = &l.Items[i]
-	}
-	slices.SortFunc(order, func(a, b *Placed) int {
-		if a.At[first] != b.At[first] {
-			return cmp.Compare(a.At[first], b.At[first])
-		}
-		return slices.Compare(a.At[:p.D], b.At[:p.D])
-	})
-	return order
 }

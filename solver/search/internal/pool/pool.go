@@ -121,7 +121,7 @@ func (s *search[V]) begin(task *Task) {
 	s.bins, s.waiting = make([]bin[V], len(task.Loads)), s.waiting[:0]
 	for i, load := range task.Loads {
 		var items []item[V]
-		for _, placed := range s.LoadingOrder(load) {
+		for _, placed := range s.FloorUp(load) {
 			items = append(items, item[V]{s.Pack(&placed.At), int32(s.KindOf(placed)), int32(placed.Shape)})
 		}
 		s.bins[i].container = load.Container
