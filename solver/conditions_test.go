@@ -146,7 +146,7 @@ func TestNothingOverflowsAtTheLimits(t *testing.T) {
 }
 
 func TestTheLongestStripAndTheLargestGap(t *testing.T) {
-	const count = 2305 // with their gaps, one more would pass Open
+	const count = 500 // with their gaps, one more would pass the limit of 10^12
 	p := &solver.Problem{
 		Containers: []solver.Container{{Size: solver.Vector{solver.MaxSide, solver.Open}}},
 		Items:      []solver.Item{{Size: solver.Vector{solver.MaxSide, solver.MaxSide}, Count: count, Weight: solver.MaxSide}},

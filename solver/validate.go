@@ -185,17 +185,19 @@ func (p *Problem) validateConditions() *FieldError {
 	return nil
 }
 
-// validateOpenLength makes sure that no coordinate along an open axis can reach Open.
+// maxOpenLength keeps every position along an open axis within what ParseDecimal reads back.
+const maxOpenLength = 1e12 * One
+
 func (p *Problem) validateOpenLength() *FieldError {
 	if p.openAxis() < 0 {
 		return nil
 	}
-	left := Open - 1
+	left := maxOpenLength
 	for i := range p.Items {
 		it := &p.Items[i]
 		length := slices.Max(it.Size) + p.Gap
 		if Decimal(it.Count) > left/length {
-			return wrong("count", text.M("solver.open-too-long", shown(Open/One*One))).at(PartItem, i)
+			return wrong("count", text.M("solver.open-too-long", shown(maxOpenLength))).at(PartItem, i)
 		}
 		left -= length * Decimal(it.Count)
 	}
