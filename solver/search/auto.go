@@ -53,7 +53,7 @@ func auto(t *tracker) error {
 	if plan.IsStrip(t.model, c.best) {
 		c.run(plan.Choose(t.model, c.best), goOn)
 	}
-	c.run([]plan.Tactic{plan.Compact}, func(used work.Units) bool {
+	c.run(plan.Polish(t.model), func(used work.Units) bool {
 		return used < polishWork && t.best.Density < 1 && c.within(1)
 	})
 	return nil

@@ -100,3 +100,21 @@ func TestCargoIsLoadedFromTheFarWall(t *testing.T) {
 		}
 	}
 }
+
+// Tactics that fill one container after another end at a total length of 33.
+func TestItemsAreSharedOutAmongOpenContainers(t *testing.T) {
+	item := func(count, weight int, rotation solver.Rotation, sides ...int) solver.Item {
+		return solver.Item{Size: solver.Whole(sides...), Count: count, Weight: solver.Decimal(weight) * solver.One, Rotation: rotation}
+	}
+	p := &solver.Problem{
+		Containers: []solver.Container{{Size: append(solver.Whole(6, 14), solver.Open), Count: 3, MaxWeight: 26 * solver.One}},
+		Items: []solver.Item{
+			item(3, 2, solver.RotateAny, 4, 4, 8), item(3, 4, solver.RotateUpright, 3, 4, 5),
+			item(1, 0, solver.RotateUpright, 5, 3, 1), item(6, 7, solver.RotateNone, 3, 2, 9),
+		},
+		Gap: solver.One / 2,
+	}
+	if length := solver.Decimal(rankOf(solved(t, p, Options{Evaluations: 4000}))[lengthKey].Int64()); length > 28*solver.One {
+		t.Errorf("the total length is %v", length)
+	}
+}

@@ -3,9 +3,6 @@ package model
 import (
 	"cmp"
 	"math"
-	"slices"
-
-	"orthopack/solver"
 )
 
 // Placed is a shape at a position.
@@ -163,43 +160,4 @@ func (p *Problem) Spare(loads []*Load) []int {
 		spare[l.Container]--
 	}
 	return spare
-}
-
-// Result states a packing in the terms of the source problem: containers by
-// type and the fullest first, items in an order in which they can be loaded.
-func (p *Problem) Result(packing *Packing) *solver.Result {
-	loads := slices.Clone(packing.Loads)
-	slices.SortStableFunc(loads, func(a, b *Load) int {
-		return cmp.Or(a.Container-b.Container, cmp.Compare(b.Volume, a.Volume))
-	})
-	types := make([]int, len(loads))
-	placements := make([]solver.Placement, 0, p.Copies)
-	numbers := make(solver.Vector, 2*p.D*p.Copies)
-	nextItem := p.itemDealer()
-	for c, l := range loads {
-		types[c] = l.Container
-		for _, item := range p.loadingOrder(l) {
-			position, size := numbers[:p.D:p.D], numbers[p.D:2*p.D:2*p.D]
-			numbers = numbers[2*p.D:]
-			for d := range p.D {
-				position[d] = solver.Decimal(item.At[d]) * p.Unit
-				size[d] = solver.Decimal(p.Shapes[item.Shape].Size[d]-p.Gap[d]) * p.Unit
-			}
-			placements = append(placements, solver.Placement{Item: nextItem(p.KindOf(item)), Container: c, Position: position, Size: size})
-		}
-	}
-	return solver.NewResult(p.Source, types, placements)
-}
-
-// itemDealer returns a function that names a source item for each next copy of a kind.
-func (p *Problem) itemDealer() func(kind int) int {
-	cursors := make([]struct{ item, copies int }, len(p.Kinds))
-	return func(kind int) int {
-		cursor := &cursors[kind]
-		item := p.Kinds[kind].Items[cursor.item]
-		if cursor.copies++; cursor.copies == p.Source.Items[item].Count {
-			cursor.item, cursor.copies = cursor.item+1, 0
-		}
-		return item
-	}
 }

@@ -8,9 +8,9 @@ import (
 // maxCompacted is the most kinds in a container that are packed again for density.
 const maxCompacted = 1000
 
-// Compact is the tactic for density: it packs the items of the emptier
+// compact is the tactic for density: it packs the items of the emptier
 // containers into a smaller box than they take.
-func Compact(a *Agent) {
+func compact(a *Agent) {
 	for pass := 0; !a.meter.Stopped() && len(a.Best.Loads) > 0; pass++ {
 		best := a.Best
 		i := a.rng.IntN(len(best.Loads))

@@ -30,7 +30,18 @@ func Choose(p *model.Problem, first *model.Packing) []Tactic {
 	if len(p.Kinds) > manyKinds {
 		tactics[1] = then(restyle, tactics[1])
 	}
+	if isSmall(p) && (p.Support > 0 || len(p.Containers) > 1 || p.HasOpen() && !IsStrip(p, first)) {
+		tactics = append(tactics, permute)
+	}
 	return tactics
+}
+
+// Polish lists the tactics for density.
+func Polish(p *model.Problem) []Tactic {
+	if isSmall(p) {
+		return []Tactic{permute, compact}
+	}
+	return []Tactic{compact}
 }
 
 // IsStrip says that a packing has all items in one open container of the only
