@@ -2,13 +2,17 @@ package cli
 
 import (
 	"cmp"
+	"context"
 	"errors"
+	"io"
 
 	"github.com/spf13/cobra"
 
 	"orthopack/assets/text"
 	"orthopack/solver"
 	"orthopack/solver/format"
+	"orthopack/ui/internal/export"
+	"orthopack/ui/internal/safefile"
 )
 
 // errFaults ends a check whose faults have been printed.
@@ -21,27 +25,35 @@ type verdict struct {
 	Faults  []string `json:"faults"`
 }
 
+type checkRequest struct {
+	reading format.Options
+	json    bool
+	files   files
+}
+
 func (s *session) checkCommand() *cobra.Command {
-	var reading format.Options
-	var asJSON bool
-	c := s.command("check RESULT", func(args []string) error { return s.check(args[0], reading, asJSON) })
-	c.Flags().BoolVar(&asJSON, "json", false, s.T("cli.flag.json"))
-	s.readingFlags(c, &reading)
+	var q checkRequest
+	c := s.command("check RESULT", func(args []string) error { return s.check(args[0], q) })
+	c.Flags().BoolVar(&q.json, "json", false, s.T("cli.flag.json"))
+	s.fileFlag(c, &q.files, export.JSON)
+	s.readingFlags(c, &q.reading)
 	return c
 }
 
-func (s *session) check(name string, reading format.Options, asJSON bool) error {
-	file, err := s.openPacking(name, reading)
-	if err != nil {
+func (s *session) check(name string, q checkRequest) error {
+	if err := q.files.vet(name); err != nil {
 		return err
+	}
+	file, err := s.openPacking(name, q.reading)
+	if err != nil { // what cannot be read is no valid packing
+		return cmp.Or(s.pronounce(q, []string{text.Err(err).In(s.Language)}), err)
 	}
 	r, faults := file.Result, []string{}
 	for _, fault := range solver.Verify(r) {
 		faults = append(faults, fault.In(s.Language))
 	}
-	switch {
-	case asJSON:
-		err = writeJSON(s.out, verdict{1, len(faults) == 0, faults})
+	switch err = s.pronounce(q, faults); {
+	case q.json:
 	case len(faults) == 0:
 		s.println(s.T("cli.check.valid", text.Int(len(r.Placements)), text.Int(r.Problem.Copies()),
 			text.M("count.containers", text.Int(len(r.Containers)))))
@@ -55,6 +67,16 @@ func (s *session) check(name string, reading format.Options, asJSON bool) error 
 		return errFaults
 	}
 	return err
+}
+
+// pronounce gives the verdict as JSON wherever that is asked for.
+func (s *session) pronounce(q checkRequest, faults []string) error {
+	write := func(w io.Writer) error { return writeJSON(w, verdict{1, len(faults) == 0, faults}) }
+	saved := s.saveEach(q.files, func(_ context.Context, path string) error { return safefile.Write(path, write) })
+	if q.json {
+		return cmp.Or(write(s.out), saved)
+	}
+	return saved
 }
 
 // openPacking reads a result. The reader drops a packing whose problem the

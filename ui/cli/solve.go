@@ -51,6 +51,9 @@ func (s *session) solve(name string, q solveRequest) error {
 	if err != nil {
 		return err
 	}
+	if q.search.Method == search.Evolve && r.Model == "" {
+		s.note(text.M("cli.solve.no-string"))
+	}
 	var facts table
 	if bound := search.LowerBounds(file.Problem).Length; bound > 0 && len(r.Containers) == 1 {
 		length := text.Str(loads(r)[0].length.String())
