@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"cmp"
 	"slices"
 	"strconv"
 
@@ -64,22 +63,12 @@ func (s *session) measures(r *solver.Result) (t table) {
 		containers = s.T("cli.fact.bounded", text.Str(containers), text.Int(r.LowerBound))
 	}
 	t.add(s.T("cli.fact.containers"), containers)
-	if slices.ContainsFunc(r.Problem.Containers, func(c solver.Container) bool { return c.Cost != nil }) {
-		t.add(s.T("cli.fact.cost"), cost(r))
+	if narrate.Priced(r.Problem) {
+		t.add(s.T("cli.fact.cost"), narrate.Cost(r))
 	}
 	t.add(s.T("cli.fact.density"), string(narrate.Density(r.Density)))
 	t.add(s.T("cli.fact.fill"), string(narrate.Percent(r.Fill)))
 	return t
-}
-
-// cost is summed in two parts, as 200,000 of the dearest containers overflow a Decimal.
-func cost(r *solver.Result) string {
-	var whole, part solver.Decimal
-	for _, used := range r.Containers {
-		price := *cmp.Or(r.Problem.Containers[used.Type].Cost, new(solver.One))
-		whole, part = whole+price/solver.One, part+price%solver.One
-	}
-	return strconv.FormatInt(int64(whole+part/solver.One), 10) + (part % solver.One).String()[1:]
 }
 
 func (s *session) seconds(seconds float64) string {

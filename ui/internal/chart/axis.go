@@ -11,7 +11,8 @@ import (
 type Axis struct {
 	Label  string // under the x axis of Lines
 	Log    bool   // values that are not above 0 then lie at the low end
-	Whole  bool   // ticks stand at whole numbers only
+	Whole  bool   // ticks stand at whole numbers only, and none below 0
+	Share  bool   // ticks stand from 0 to 1 only
 	Format func(float64) string
 }
 
@@ -126,7 +127,14 @@ func (s scale) ticks(room func(label string) float64) []float64 {
 
 func (s scale) multiples(step float64) []float64 {
 	var ticks []float64
-	for k := int64(math.Ceil(s.low / step)); float64(k)*step <= s.high; k++ {
+	low, high := s.low, s.high
+	if s.Whole || s.Share {
+		low = max(low, 0)
+	}
+	if s.Share {
+		high = min(high, 1+1e-9)
+	}
+	for k := int64(math.Ceil(low / step)); float64(k)*step <= high; k++ {
 		ticks = append(ticks, float64(k)*step)
 	}
 	return ticks

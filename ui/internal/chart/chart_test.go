@@ -67,6 +67,8 @@ func TestTicksAreRound(t *testing.T) {
 		{scale{Axis{}, 0.63, 0.84, 0, 300}, "[0.65 0.7 0.75 0.8]"},
 		{scale{Axis{}, -12, 7, 0, 300}, "[−10 −5 0 5]"},
 		{scale{Axis{Whole: true}, 0, 2.1, 0, 600}, "[0 1 2]"},
+		{scale{Axis{Whole: true}, -1, 1, 0, 600}, "[0 1]"},
+		{scale{Axis{Share: true}, 0.95, 1.05, 0, 300}, "[0.96 0.98 1]"},
 		{scale{Axis{Log: true}, 0.8, 60, 0, 400}, "[1 2 5 10 20 50]"},
 		{scale{Axis{Log: true}, 5, 2e4, 300, 0}, "[10 100 1\u00a0000 10\u00a0000]"},
 	} {

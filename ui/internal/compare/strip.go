@@ -61,7 +61,11 @@ func (p *duelPage) layoutTiles(gtx kit.C) kit.D {
 	for index := s.first; index < min(s.first+fit, len(entries)); index++ {
 		at := image.Pt(edge+(index-s.first)*pitch, edge)
 		tile := image.Rectangle{Min: at, Max: at.Add(image.Pt(gtx.Dp(tileSide), gtx.Dp(tileSide)))}
-		kit.At(gtx, at, stage.Tile(th, entries[index].Item, tileSide, stage.TileLook{Current: index == current, Faded: index > current}))
+		look := stage.LookOf(p.outcome.runs[0], p.steps[0], index)
+		if p.outcome.differs[index] { // one model places it
+			look.Out, look.Faded = false, index > current
+		}
+		kit.At(gtx, at, stage.Tile(th, entries[index].Item, tileSide, look))
 		if p.outcome.differs[index] {
 			kit.Fill(gtx, image.Rect(tile.Min.X+2*edge, size.Y-edge, tile.Max.X-2*edge, size.Y), 1, th.Bad)
 		}

@@ -6,7 +6,6 @@ import (
 	"path/filepath"
 
 	"orthopack/assets/text"
-	"orthopack/solver"
 	"orthopack/ui/internal/safefile"
 	"orthopack/ui/internal/task"
 )
@@ -48,30 +47,16 @@ func (d *Desk) Choose(request FileRequest, then func(path string)) {
 func (d *Desk) Export(request FileRequest, write func(ctx context.Context, w io.Writer, path string) error) {
 	request.Save = true
 	d.Choose(request, func(path string) {
-		d.Write(path, nil, func(ctx context.Context) error {
+		d.Write(path, func(ctx context.Context) error {
 			return safefile.Write(path, func(w io.Writer) error { return write(ctx, w, path) })
 		})
 	})
 }
 
-// Write runs the writing of a file as a job, which ends in a notice. Packing is
-// the one whose placements the file lists, or nil.
-func (d *Desk) Write(path string, packing *solver.Result, write func(context.Context) error) {
+// Write runs the writing of a file as a job, which ends in a notice.
+func (d *Desk) Write(path string, write func(context.Context) error) {
 	name := text.Str(filepath.Base(path))
 	d.Start(text.M("desk.writing", name), func(ctx context.Context, _ *task.Task) (func(), error) {
-		return func() { d.written(name, packing) }, write(ctx)
+		return func() { d.Notify(Notice{Message: text.M("desk.written", name)}) }, write(ctx)
 	})
-}
-
-func (d *Desk) written(name text.Str, packing *solver.Result) {
-	if packing == d.found {
-		d.found = nil
-	}
-	if packing == nil || d.found == nil {
-		d.Notify(Notice{Message: text.M("desk.written", name)})
-		return
-	}
-	d.Notify(Notice{Severity: Warning, Message: text.M("desk.written-lesser", name), Actions: []Action{{
-		Label: text.M("desk.show-found"), Do: func() { d.AdoptFound(); d.Tab = StepTab },
-	}}})
 }

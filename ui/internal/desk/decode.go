@@ -44,7 +44,6 @@ func (d *Desk) Decode() {
 		stopped := ctx.Err() != nil
 		return func() {
 			d.Player.SetRun(run)
-			d.SetFound(d.found)
 			if err != nil && !stopped {
 				d.Fail(err)
 			}

@@ -61,7 +61,6 @@ type Desk struct {
 	PasteCells func()
 
 	history  history
-	found    *solver.Result
 	loads    int
 	options  solver.Options
 	decoding *task.Task
@@ -74,10 +73,8 @@ type Desk struct {
 // is called from any goroutine.
 func New(theme *kit.Theme, files Chooser, store *settings.Store, wake func()) *Desk {
 	loop := task.NewLoop(wake)
-	d := &Desk{
+	return &Desk{
 		Theme: theme, Loop: loop, Player: player.New(loop), Files: files, Settings: store,
 		options: solver.Options{Model: solver.Virtual},
 	}
-	d.Watch(func() { d.found = nil })
-	return d
 }

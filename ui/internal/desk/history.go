@@ -78,8 +78,9 @@ func (d *Desk) Edit(p *solver.Problem, topic string) {
 // Adopt shows a packing of the open problem in place of the decoder's, from
 // its end, as one step to undo.
 func (d *Desk) Adopt(r *solver.Result) {
-	d.history.push(Work{Problem: r.Problem, Packing: r}, "")
-	d.found = nil
+	if r != d.Work().Packing {
+		d.history.push(Work{Problem: r.Problem, Packing: r}, "")
+	}
 	d.Player.Clear(true)
 	d.Decode()
 }

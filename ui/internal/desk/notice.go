@@ -15,8 +15,8 @@ type Severity int
 const (
 	Success Severity = iota // goes by itself after a few seconds
 	Offer                   // goes when the user moves the timeline or changes the tab
-	Warning                 // stays until it is answered or closed, as does a failure
-	Failure
+	Warning                 // goes when the user changes the tab
+	Failure                 // stays until it is answered or closed
 )
 
 // A Notice is a message that floats above the view, and blocks nothing.

@@ -33,7 +33,7 @@ func (r *Report) Charts(l text.Language) []chart.Chart {
 		return nil
 	}
 	clock := chart.Axis{Log: true, Format: func(x float64) string { return duration(x, l) }}
-	threePlaces := chart.Axis{Format: func(x float64) string { return fixed(x, 3) }}
+	threePlaces := chart.Axis{Share: true, Format: func(x float64) string { return fixed(x, 3) }}
 	charts := []chart.Chart{
 		r.spread(l, density, threePlaces, l.T("experiment.density"), l.T("experiment.density-note")),
 		r.spread(l, seconds, clock, l.T("experiment.time"), l.T("experiment.time-note")),

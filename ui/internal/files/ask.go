@@ -48,23 +48,19 @@ func (q *question) Layout(gtx kit.C) kit.D {
 }
 
 // confirm calls proceed once the open work may be dropped: at once if it is
-// unedited and no search has bettered it, and otherwise after the user has
-// saved it or given it up.
+// unedited, and otherwise after the user has saved it or given it up.
 func (f *Files) confirm(proceed func(saved bool)) {
-	if !f.desk.Edited() && f.desk.Found() == nil {
+	if !f.desk.Edited() {
 		proceed(false)
 		return
 	}
 	body := text.M("files.unsaved", f.name())
-	if f.desk.Work().Packing != nil || f.desk.Found() != nil {
+	if f.desk.Work().Packing != nil {
 		body = text.M("files.unsaved-packing", f.name())
 	}
 	f.ask(text.M("files.unsaved-title"), body,
 		answer{text.M("files.cancel"), nil},
 		answer{text.M("files.do-not-save"), func() { proceed(false) }},
-		answer{text.M("files.save"), func() {
-			f.desk.AdoptFound()
-			// The work may have been edited again while it was being written.
-			f.save(func() { f.confirm(func(bool) { proceed(true) }) })
-		}})
+		// The work may have been edited again while it was being written.
+		answer{text.M("files.save"), func() { f.save(func() { f.confirm(func(bool) { proceed(true) }) }) }})
 }

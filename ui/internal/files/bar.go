@@ -117,10 +117,10 @@ func (f *Files) saveItems() []kit.MenuItem {
 		items[2].Do = func() { f.export(export.JSON, export.Content{Result: r}) }
 	}
 	work := f.desk.Work()
-	if t := f.doc.target; t.takes(work) && !f.foundInSight() {
+	if t := f.doc.target; t.takes(work) && f.found() == nil {
 		items[0].Label = th.T("files.save-to", text.Str(filepath.Base(t.path)))
 	}
-	if work.Packing == nil && !f.foundInSight() {
+	if work.Packing == nil && f.found() == nil {
 		items[1].Hint = keySaveAs.In(th.Language)
 	} else {
 		items[2].Hint = keySaveAs.In(th.Language)

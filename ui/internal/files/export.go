@@ -68,12 +68,12 @@ func (f *Files) exportable(kind export.Kind) (c export.Content, ok bool) {
 	return export.Content{Run: run, Result: cmp.Or(f.desk.Work().Packing, run.Result()), View: c.View}, true
 }
 
-// found is the packing in sight if a search has made it, and otherwise nil.
+// found is the packing in sight if a search has made it and it is not the work's, and otherwise nil.
 func (f *Files) found() *solver.Result {
 	if f.desk.Tab != desk.OptimiseTab || f.Picture == nil || f.run() == nil {
 		return nil
 	}
-	if step, _, _ := f.Picture(); step != nil && step.Result != f.run().Result() {
+	if step, _, _ := f.Picture(); step != nil && step.Result != f.run().Result() && step.Result != f.desk.Work().Packing {
 		return step.Result
 	}
 	return nil
@@ -85,15 +85,11 @@ func (f *Files) export(kind export.Kind, c export.Content) {
 	if kind == export.CSV || kind == export.XLSX || kind == export.JSON {
 		suffix = "-placements" // the problem may have come from a file of this kind
 	}
-	var listed *solver.Result
-	if suffix != "" || kind == export.PDF {
-		listed = c.Result
-	}
 	request := desk.FileRequest{
 		Title: f.desk.Theme.T("files.export-title", text.Str(kindName(kind))), Save: true,
 		Name: f.propose(suffix, kind), Kind: kindName(kind), Extensions: []string{string(kind[1:])},
 	}
 	f.desk.Choose(request, func(path string) {
-		f.desk.Write(path, listed, func(ctx context.Context) error { return export.Write(ctx, path, c) })
+		f.desk.Write(path, func(ctx context.Context) error { return export.Write(ctx, path, c) })
 	})
 }

@@ -60,13 +60,10 @@ func (t *target) takes(w desk.Work) bool {
 	return t != nil && (t.holds == decodedResult || (t.holds == keptPacking) == (w.Packing != nil))
 }
 
-// foundInSight reports whether the user, who asks to save, is looking at a
-// packing that is not yet the work's.
-func (f *Files) foundInSight() bool { return f.desk.Found() != nil && f.desk.Found() == f.found() }
-
+// adoptInSight sees to it that a user who saves gets the packing on the screen.
 func (f *Files) adoptInSight() {
-	if f.foundInSight() {
-		f.desk.AdoptFound()
+	if r := f.found(); r != nil {
+		f.desk.Adopt(r)
 	}
 }
 

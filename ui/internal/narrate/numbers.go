@@ -1,7 +1,9 @@
 package narrate
 
 import (
+	"cmp"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -28,6 +30,22 @@ func Percent(share float64) text.Str {
 
 // Density writes S to three places.
 func Density(s float64) text.Str { return text.Str(strconv.FormatFloat(s, 'f', 3, 64)) }
+
+// Priced reports whether any container has a cost of its own.
+func Priced(p *solver.Problem) bool {
+	return slices.ContainsFunc(p.Containers, func(c solver.Container) bool { return c.Cost != nil })
+}
+
+// Cost writes what the containers of a packing cost. It is summed in two parts,
+// as 200,000 of the dearest overflow a Decimal.
+func Cost(r *solver.Result) string {
+	var whole, part solver.Decimal
+	for _, used := range r.Containers {
+		price := *cmp.Or(r.Problem.Containers[used.Type].Cost, new(solver.One))
+		whole, part = whole+price/solver.One, part+price%solver.One
+	}
+	return strconv.FormatInt(int64(whole+part/solver.One), 10) + (part % solver.One).String()[1:]
+}
 
 func number(d solver.Decimal) text.Str { return text.Str(d.String()) }
 func letter(item int) text.Str         { return text.Str(solver.ItemLetter(item)) }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"time"
 
+	"orthopack/assets/text"
 	"orthopack/solver"
 	"orthopack/solver/search"
 	"orthopack/ui/internal/desk"
@@ -29,8 +30,7 @@ type auto struct {
 	phase phase
 	task  *task.Task
 	feed  *feed
-	// onePass is what Step through showed when the search began, if that was
-	// the decoder's own packing.
+	// onePass is the decoder's own packing that Step through last showed when a search began.
 	onePass      *solver.Result
 	onePassScore score
 }
@@ -50,8 +50,9 @@ func (a *auto) clear() {
 // start begins a search, whose best packing counts only if that of the last
 // search is no better.
 func (a *auto) start(seed uint64) {
-	earlier := a.feed.read().Best
+	earlier, onePass := a.feed.read().Best, a.onePass
 	a.clear()
+	a.onePass = onePass
 	p, feed, limit := a.desk.Problem(), a.feed, a.limit
 	a.phase, feed.earlier = running, earlier
 	if run := a.desk.Player.Run(); run != nil && a.desk.Work().Packing == nil && !a.desk.Decoding().Running() {
@@ -72,7 +73,19 @@ func (a *auto) start(seed uint64) {
 		}
 		return func() {
 			a.phase = end
-			a.desk.SetFound(feed.read().Best)
+			a.handOver(feed.read().Best)
 		}
 	})
+}
+
+// handOver makes a packing that of the open work, unless that has one as good.
+// From then on it is saved, recovered and undone like any edit.
+func (a *auto) handOver(best *solver.Result) {
+	d := a.desk
+	if run := d.Player.Run(); run != nil && !d.Decoding().Running() && !search.Better(best, run.Result()) {
+		return
+	}
+	if d.Adopt(best); d.Tab != desk.OptimiseTab {
+		d.Notify(desk.Notice{Message: text.M("optimise.handed-over")})
+	}
 }

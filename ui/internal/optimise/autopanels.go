@@ -90,7 +90,7 @@ func (a *autoPanels) layoutRight(gtx kit.C) kit.D {
 	th := a.th
 	var elapsed, figures layout.Widget
 	if a.now.Best != nil {
-		elapsed = th.Text(spell(th, a.now.Elapsed.Round(10*time.Millisecond))).Size(12).Muted().Layout
+		elapsed = th.Text(spell(th, a.now.Elapsed)).Size(12).Muted().Layout
 		figures = kit.Column(12, a.comparison(), a.bounds(), a.leftOut())
 	}
 	return th.Scroll(&a.scroll, kit.Pad(16, 8, kit.Column(12,
@@ -119,6 +119,7 @@ func (a *autoPanels) comparison() layout.Widget {
 		kit.If(len(a.now.Best.Unplaced) > 0 || a.onePassLeavesOut(),
 			row(th.T("optimise.placed-volume"), func(r *solver.Result) string { return string(narrate.Percent(packed(r))) })),
 		row(th.T("optimise.containers"), func(r *solver.Result) string { return strconv.Itoa(len(r.Containers)) }),
+		kit.If(narrate.Priced(a.now.Best.Problem), row(th.T("plan.cost"), narrate.Cost)),
 		kit.If(a.now.Bounds.Length > 0, row(th.T("optimise.length"), func(r *solver.Result) string { return length(r).String() })),
 		row(th.T("optimise.fill"), func(r *solver.Result) string { return string(narrate.Percent(r.Fill)) }),
 		row(th.T("optimise.density"), func(r *solver.Result) string { return string(narrate.Density(r.Density)) }),

@@ -32,7 +32,9 @@ func (m measure) In(l text.Language) string {
 func (m measure) axis() chart.Axis {
 	switch m {
 	case byPacked:
-		return chart.Axis{Format: func(x float64) string { return string(narrate.Percent(x)) }}
+		return chart.Axis{Share: true, Format: func(x float64) string { return string(narrate.Percent(x)) }}
+	case byDensity:
+		return chart.Axis{Share: true}
 	case byContainers:
 		return chart.Axis{Whole: true}
 	}

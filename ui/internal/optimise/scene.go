@@ -129,6 +129,9 @@ func (s *scene) layout(gtx kit.C, aside layout.Widget) kit.D {
 func (s *scene) caption() layout.Widget {
 	th, r := s.th, s.packing
 	figures := th.T("optimise.figures", narrate.Density(r.Density), text.Int(len(r.Placements)), text.Int(r.Problem.Copies()))
+	if narrate.Priced(r.Problem) {
+		figures = th.T("optimise.cost", text.Str(narrate.Cost(r))) + " · " + figures
+	}
 	if count := len(r.Containers); count > 1 && (s.rig.Overview || r.Problem.Dimensions() == 1) {
 		figures = th.T("count.containers", text.Int(count)) + " · " + figures
 	} else if count > 1 {
@@ -159,7 +162,7 @@ func (s *scene) saveAs() {
 		Kind: "JSON, CSV, XLSX, PDF", Extensions: []string{"json", "csv", "xlsx", "pdf"},
 	}
 	d.Choose(request, func(path string) {
-		d.Write(path, r, func(ctx context.Context) error { return export.Write(ctx, path, content) })
+		d.Write(path, func(ctx context.Context) error { return export.Write(ctx, path, content) })
 	})
 }
 

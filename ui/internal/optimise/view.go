@@ -92,6 +92,9 @@ func (v *View) Layout(gtx kit.C) kit.D {
 		panes := th.Panes(gtx, 0, right, bottom)
 		kit.In(gtx, panes.Centre, func(gtx kit.C) kit.D { return v.scene.layout(gtx, kit.If(v.desk.Presenting, m.status())) })
 		kit.In(gtx, panes.Right, m.layoutRight)
+		if v.desk.Presenting {
+			panes.Bottom.Max.X -= gtx.Dp(20) // for the button that leaves
+		}
 		kit.In(gtx, panes.Bottom, kit.Pad(16, 6, m.layoutBottom))
 		return kit.D{Size: gtx.Constraints.Max}
 	})

@@ -16,6 +16,8 @@ const (
 	successShown = 4 * time.Second
 	// clearOfTimeline is how far above the bottom of the window notices end, in dp.
 	clearOfTimeline = 176
+	// widerPanel is how much wider the right panel is than the left in the smallest window.
+	widerPanel = 56
 )
 
 // notice is the state of the notice on show.
@@ -34,7 +36,13 @@ type notice struct {
 func (n *notice) passedBy(d *desk.Desk) bool {
 	now := d.Player.Step()
 	n.step = cmp.Or(n.step, now)
-	return d.Tab != n.tab || now != nil && now.Moment != n.step.Moment
+	switch n.shown.Severity {
+	case desk.Offer:
+		return d.Tab != n.tab || now != nil && now.Moment != n.step.Moment
+	case desk.Warning:
+		return d.Tab != n.tab
+	}
+	return false
 }
 
 // layoutFloating draws the jobs and the notice low in the scene, and in
@@ -55,7 +63,7 @@ func (s *Shell) layoutFloating(gtx kit.C) kit.D {
 			kit.Ends(th.Text(job.Label.In(th.Language)).Layout, th.Button(&s.jobs[i], th.T("step.stop")).Outline().Height(28).Do(job.Stop).Layout),
 			kit.If(job.Progress() > 0, th.Progress(job.Progress()))))))
 	}
-	return layout.Inset{Top: 16, Bottom: clearOfTimeline}.Layout(gtx, kit.Align(layout.S, kit.Width(456, kit.Column(8, cards...))))
+	return layout.Inset{Top: 16, Right: widerPanel, Bottom: clearOfTimeline}.Layout(gtx, kit.Align(layout.S, kit.Width(440, kit.Column(8, cards...))))
 }
 
 func (s *Shell) noticeCard(gtx kit.C) layout.Widget {
@@ -67,7 +75,7 @@ func (s *Shell) noticeCard(gtx kit.C) layout.Widget {
 	if n != state.shown {
 		*state = notice{shown: n, since: gtx.Now, tab: d.Tab, actions: make([]kit.Button, len(n.Actions))}
 	}
-	if n.Severity == desk.Offer && state.passedBy(d) {
+	if state.passedBy(d) {
 		d.Dismiss()
 		return nil
 	}

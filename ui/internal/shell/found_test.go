@@ -17,6 +17,11 @@ import (
 	"orthopack/ui/internal/uitest"
 )
 
+var (
+	findBest   = []kit.Key{kit.Ctrl("3"), kit.Plain(key.NameSpace)}
+	evolveOnce = []kit.Key{kit.Ctrl("3"), kit.Plain("E"), kit.Plain("G")}
+)
+
 // One pass leaves an item of this example out, and a search places it.
 func start(t *testing.T) (*shell.Shell, *uitest.Headless) {
 	s := shell.New(t.TempDir(), text.English, nil, func() {})
@@ -25,15 +30,8 @@ func start(t *testing.T) (*shell.Shell, *uitest.Headless) {
 	return s, uitest.NewHeadless(t, s.Desk.Loop, s.Layout)
 }
 
-func afterASearch(t *testing.T) (*shell.Shell, *uitest.Headless) {
+func TestTheMenusWriteThePackingInSight(t *testing.T) {
 	s, h := start(t)
-	h.Click("Optimise")
-	h.Click("Find best")
-	return s, h
-}
-
-func TestTheMenusWriteThePackingThatOptimiseShows(t *testing.T) {
-	s, h := afterASearch(t)
 	write := func(menu, line, name string) string {
 		path := filepath.Join(t.TempDir(), name)
 		s.Desk.Files = desktest.Answer(path)
@@ -41,6 +39,7 @@ func TestTheMenusWriteThePackingThatOptimiseShows(t *testing.T) {
 		h.Click(line)
 		return path
 	}
+	h.Press(evolveOnce...)
 	for _, c := range []struct {
 		tab    string
 		placed int
@@ -58,26 +57,28 @@ func TestTheMenusWriteThePackingThatOptimiseShows(t *testing.T) {
 }
 
 func TestAFoundPackingIsNotLost(t *testing.T) {
-	for name, save := range map[string]func(*shell.Shell, *uitest.Headless){
-		"on saving":  func(_ *shell.Shell, h *uitest.Headless) { h.Press(kit.Ctrl("S")) },
-		"on leaving": func(_ *shell.Shell, h *uitest.Headless) { h.Press(kit.Ctrl("1"), kit.Ctrl("N")); h.Click("Save") },
-		"on exporting a lesser one": func(s *shell.Shell, h *uitest.Headless) {
-			result := s.Desk.Files
-			s.Desk.Files = desktest.Answer(filepath.Join(t.TempDir(), "placements.csv"))
-			h.Press(kit.Ctrl("1"))
-			h.Click("Export")
-			h.Click("Placements as text…")
-			h.Want("Optimise has found a better one")
-			h.Click("Show the best packing found")
-			s.Desk.Files = result
-			h.Press(kit.Ctrl("S"))
+	save := kit.Ctrl("S")
+	for name, act := range map[string]func(*shell.Shell, *uitest.Headless){
+		"on saving":           func(_ *shell.Shell, h *uitest.Headless) { h.Press(findBest...); h.Press(save) },
+		"on saving in Evolve": func(_ *shell.Shell, h *uitest.Headless) { h.Press(evolveOnce...); h.Press(save) },
+		"on leaving": func(_ *shell.Shell, h *uitest.Headless) {
+			h.Press(findBest...)
+			h.Press(kit.Ctrl("N"))
+			h.Click("Save")
+		},
+		"on an edit that is undone": func(s *shell.Shell, h *uitest.Headless) {
+			h.Press(findBest...)
+			edited := s.Desk.Problem().Clone()
+			edited.Name = "other"
+			s.Desk.Edit(edited, "")
+			h.Press(kit.Ctrl("1"), kit.Ctrl("Z"), save)
 		},
 	} {
 		t.Run(name, func(t *testing.T) {
-			s, h := afterASearch(t)
+			s, h := start(t)
 			path := filepath.Join(t.TempDir(), "saved.json")
 			s.Desk.Files = desktest.Answer(path)
-			save(s, h)
+			act(s, h)
 			file, err := format.ReadFile(path, format.Options{})
 			if err != nil || file.Result == nil || len(file.Result.Placements) != 5 {
 				t.Fatalf("the file holds %+v, %v", file, err)
@@ -89,15 +90,13 @@ func TestAFoundPackingIsNotLost(t *testing.T) {
 	}
 }
 
-func TestAFoundPackingGivesWayToOneAsGood(t *testing.T) {
-	s, h := afterASearch(t)
-	if h.Press(kit.Ctrl("1")); s.Desk.Found() == nil {
-		t.Fatal("the search has found nothing")
-	}
-	h.Want("Show the best packing found")
+func TestASearchThatGainsNothingLeavesTheWorkAlone(t *testing.T) {
+	s, h := start(t)
 	s.Desk.SetOptions(solver.Options{Model: solver.Spaces})
-	if h.Settle(); s.Desk.Found() != nil {
-		t.Error("maximal spaces place all five items, yet the found packing is still offered")
+	h.Settle()
+	h.Press(findBest...)
+	if h.Want("Optimum proven"); s.Desk.Edited() {
+		t.Error("maximal spaces pack as well, yet their packing was replaced")
 	}
 }
 

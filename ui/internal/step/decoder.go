@@ -50,8 +50,6 @@ func (v *View) offer() layout.Widget {
 	switch {
 	case step.Missed != nil && step.Model != solver.Spaces && !step.Replayed:
 		return button(th.T("step.try-model", text.M("model.spaces")), func() { v.setModel(solver.Spaces) })
-	case v.desk.Found() != nil && (step.Phase == solver.Done || step.Moment == solver.Moment{}):
-		return button(th.T("desk.show-found"), v.desk.AdoptFound)
 	case step.Replayed && (step.Phase == solver.Done || step.Moment == solver.Moment{}):
 		return button(th.T("step.decode-instead"), func() { v.desk.Edit(v.desk.Problem(), "") })
 	}
