@@ -114,7 +114,8 @@ func (l *layout) choose(sample table.Row) error {
 	var doubt error
 	best := map[Role]*column{}
 	for _, c := range l.columns {
-		if c.heading.Role == string(RoleCount) && c.heading.Rank == vocabulary.RankUnits && isWord(sample.Cell(c.index)) {
+		unsure := c.heading.Rank == vocabulary.RankUnits || c.heading.Rank == vocabulary.RankStock
+		if c.heading.Role == string(RoleCount) && unsure && isWord(sample.Cell(c.index)) {
 			c.heading = vocabulary.Heading{Role: string(RoleUnit), Rank: 1}
 		}
 		role := Role(c.heading.Role)

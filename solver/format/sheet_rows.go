@@ -44,6 +44,8 @@ type collector struct {
 	layout  *layout
 	imposed bool // the user has named the columns
 
+	numbering numbering
+
 	title      table.Row       // the last row of words alone, until the next row shows what it is
 	section    vocabulary.Kind // what the title of the current table calls its rows
 	sum, total int             // of the counts since the last total, and of all
@@ -99,7 +101,7 @@ func (c *collector) begin(l *layout) {
 	if c.section = vocabulary.Blank; c.title.Number > 0 && l.byRole[RoleKind] == nil {
 		c.section = vocabulary.SectionOf(c.title.Cells[0].Text)
 	}
-	c.layout, c.title = l, table.Row{}
+	c.layout, c.title, c.numbering = l, table.Row{}, numberingOf(l)
 	slot := 0
 	for _, column := range l.columns {
 		if column.role != RoleIgnored {
@@ -251,6 +253,7 @@ func (c *collector) keep(row table.Row) error {
 	if row.Hidden {
 		c.warnAt("hidden", row.Number, text.M("format.hidden-row"))
 	}
+	c.checkNumbering(row)
 	c.records = append(c.records, rec)
 	count, _ := strconv.Atoi(c.cell(row, RoleCount).Text) // only totals are told by it
 	if rec.kind == vocabulary.Container || rec.kind == vocabulary.Carrier {

@@ -32,6 +32,15 @@ type Heading struct {
 const (
 	RankType  = 1 // "type" may mark containers, or say "carton"
 	RankUnits = 2 // "units" may hold counts, or say "mm"
+	RankStock = 5 // "stock" may hold counts, or say "yes"
+)
+
+// The ranks of headings that are told by more than the word of their role.
+const (
+	rankGross    = 1 // "Gross, kg"
+	rankNet      = 2 // added to a weight's own rank
+	rankMassUnit = 3 // "kg"
+	rankOrdered  = 4 // "Order qty", which yields to any plainer count but the stock
 )
 
 // spellings lists the words of each role, by rank.
@@ -51,8 +60,9 @@ var spellings = map[string][]string{
 	"x4": {"x4"}, "x5": {"x5"}, "x6": {"x6"}, "x7": {"x7"}, "x8": {"x8"},
 	"size": {"size sizes dimensions dimension dims dim measurements размер размеры габарит габариты габаритные"},
 	"count": {
-		"count quantity quantities qty qnty quant cnt copies demand количество колво кол anzahl menge quantité",
-		"pcs pieces шт штук мест stück", "units amount cartons boxes packages stock запас",
+		"count quantity quantities qty qtys qnty quant cnt copies demand количество колво кол anzahl menge quantité",
+		"pcs pieces шт штук мест stück", "units amount cartons ctns boxes packages pkgs",
+		RankStock: "stock запас",
 	},
 	"rotation": {"rotation rotations rotate rotatable rotated rot turn turning orientation orientations " +
 		"поворот повороты вращение вращать поворачивать ориентация кантовать кантование upright oriented fixed grain текстура"},
@@ -86,17 +96,22 @@ var (
 	phrases = strings.NewReplacer("кол во", "колво", "к во", "колво", "п п", "пп", "ед изм", "единица", "единица измерения", "единица",
 		"unit of measure", "unit", "this side up", "upright", "this way up", "upright", "не кантовать", "upright",
 		"no rotation", "fixed", "no rotate", "fixed", "do not rotate", "fixed", "без поворота", "fixed",
-		"number of", "count", "no of", "count", "число", "колво", "l x w x h", "l w h", "lwh", "l w h", "дшв", "д ш в")
+		"q ty", "qty", "q nty", "qty", "number of", "count", "no of", "count", "число", "колво", "l x w x h", "l w h", "lwh", "l w h", "дшв", "д ш в")
 	fillers = setOf(`of per each one single the a by can may allow allowed keep outer outside external inner inside internal
-		gross net carton case pack cut finished required ordered side row за на по 1 одного одной ед единицы места
+		gross net carton ctn case pack cut finished required ordered side row за на по 1 одного одной ед единицы места
 		груза товара коробки короба упаковки детали деталей объекта изделия коробок брутто нетто внешняя внутренняя можно разрешен строки`)
 	totalWords   = setOf("total общий общая общее всего итого суммарный")
 	maximumWords = setOf("max maximum limit макс максимальный максимальная предел предельный допустимый")
 	crosses      = setOf("x х ×")
+	// orderWords may stand beside a count, and beside nothing else.
+	orderWords = setOf(`order ship shipped shipping shipment delivery delivered invoice packed loaded needed req reqd requested to
+		заказ заказа заказе заказано заказанное отгружено отгрузки отгрузке к`)
 
-	camelCase = regexp.MustCompile(`(\p{Ll}{2})(\p{Lu})`)
-	crossed   = regexp.MustCompile(`(^| )([lwhdbдшвг])[xх×]([lwhdbдшвг])(?:[xх×]([lwhdbдшвг]))?( |$)`)
-	brackets  = regexp.MustCompile(`\([^)]*\)|\[[^\]]*\]`)
+	camelCase  = regexp.MustCompile(`(\p{Ll}{2})(\p{Lu})`)
+	crossed    = regexp.MustCompile(`(^| )([lwhdbдшвг])[xх×]([lwhdbдшвг])(?:[xх×]([lwhdbдшвг]))?( |$)`)
+	brackets   = regexp.MustCompile(`\([^)]*\)|\[[^\]]*\]`)
+	grossOrNet = regexp.MustCompile(`(^| )(g|gr|n) ?(?:w|wt|wgt|weight)( |$)`)
+	perPackage = regexp.MustCompile(`(?i)(/|\bper )\s*(ctn|carton|case|pack|box)\b`)
 )
 
 func setOf(words string) map[string]bool {
@@ -130,14 +145,40 @@ func ReadHeading(header string) Heading {
 	header = camelCase.ReplaceAllString(header, "$1 $2")
 	outside := strings.Fields(plain(brackets.ReplaceAllString(header, " ")))
 	all := crossed.ReplaceAllString(plain(header), " $2 $3 $4 ")
-	words := strings.Fields(replacePhrases(all))
+	words := strings.Fields(replacePhrases(grossOrNet.ReplaceAllStringFunc(all, spellWeight)))
 	var r headingReader
+	ordered := false
 	for i, word := range words {
 		if !r.take(word, i == 0, words[i+1:]) && slices.Contains(outside, word) {
-			return Heading{}
+			if ordered = orderWords[word]; !ordered {
+				return Heading{}
+			}
 		}
 	}
-	return r.heading()
+	h := r.heading()
+	switch isCount := h.Role == "count"; {
+	case isCount && perPackage.MatchString(header):
+		return Heading{} // what one package holds, not how many there are
+	case ordered && (!isCount || h.Rank >= RankUnits):
+		return Heading{} // "Order amount" is money
+	case ordered:
+		h.Rank = rankOrdered
+	}
+	return h
+}
+
+// spellWeight writes out "G.W." or "N.W.", whose letters are no gram or width.
+func spellWeight(short string) string {
+	if strings.Contains(short, "n") {
+		return " net weight "
+	}
+	return " gross weight "
+}
+
+// IsNumbering reports whether a header is just "No." or the like, which may
+// stand over row numbers or over counts.
+func IsNumbering(header string) bool {
+	return slices.Contains([]string{"no", "nr", "#", "№"}, plain(header))
 }
 
 // replacePhrases only replaces whole words.
@@ -153,9 +194,10 @@ func replacePhrases(s string) string {
 
 // A headingReader gathers what the words of one header say.
 type headingReader struct {
-	found               []Heading // of different roles
-	unit                quantity.Unit
-	total, maximum, net bool
+	found                      []Heading // of different roles
+	unit                       quantity.Unit
+	total, maximum, gross, net bool
+	shortWeight                bool // "W", which is a weight if it is in kilograms
 }
 
 func (r *headingReader) take(word string, first bool, rest []string) (known bool) {
@@ -172,6 +214,7 @@ func (r *headingReader) take(word string, first bool, rest []string) (known bool
 	case isUnit && unit.Kind != quantity.Count && (!isRole || !first && !afterSide && r.has("weight")):
 		r.unit = unit
 	case isRole:
+		r.shortWeight = r.shortWeight || word == "w"
 		if i := slices.IndexFunc(r.found, func(h Heading) bool { return h.Role == meaning.Role }); i < 0 {
 			r.found = append(r.found, meaning)
 		} else if meaning.Rank < r.found[i].Rank {
@@ -179,6 +222,7 @@ func (r *headingReader) take(word string, first bool, rest []string) (known bool
 		}
 	default:
 		r.total, r.maximum = r.total || totalWords[word], r.maximum || maximumWords[word]
+		r.gross = r.gross || word == "gross" || word == "брутто"
 		r.net = r.net || word == "net" || word == "нетто"
 		return isUnit || fillers[word] || totalWords[word] || maximumWords[word]
 	}
@@ -220,8 +264,10 @@ func (r *headingReader) heading() Heading {
 	r.drop("size")
 	var h Heading
 	switch {
-	case len(r.found) == 0 && r.unit.Kind == quantity.Mass:
-		h = Heading{Role: "weight", Rank: 2}
+	case r.unit.Kind == quantity.Mass && (len(r.found) == 0 || r.shortWeight && len(r.found) == 1 && r.has("width")):
+		if h = (Heading{Role: "weight", Rank: rankMassUnit}); r.gross {
+			h.Rank = rankGross
+		}
 	case len(r.found) == 1:
 		h = r.found[0]
 	case len(r.found) > 1:
@@ -250,12 +296,17 @@ func sizeOf(found []Heading) Heading {
 }
 
 func (r *headingReader) qualify(h Heading) Heading {
+	if h.Role == "weight" && r.net {
+		h.Rank += rankNet
+	}
 	switch {
+	case h.Unit.Kind == quantity.Mass && (IsSide(h.Role) || h.Role == "size"):
+		return Heading{}
 	case h.Role == "weight" && r.maximum:
 		h.Role = "max-weight"
 	case h.Role == "weight" && r.total:
 		h.Role = "total-weight"
-	case h.Role == "weight" && r.net, h.Role == "count" && r.total:
+	case h.Role == "count" && r.total:
 		h.Rank++
 	case r.total:
 		return Heading{Role: "-"}
