@@ -4,11 +4,13 @@ import (
 	"errors"
 	"io"
 	"reflect"
+	"slices"
 	"strings"
 
 	"orthopack/assets/text"
 	"orthopack/solver"
 	"orthopack/solver/format/internal/charset"
+	"orthopack/solver/format/internal/quantity"
 )
 
 // A File is what was read.
@@ -138,6 +140,10 @@ func (r *reading) finish() error {
 	if r.file.Result != nil {
 		p = p.Clone()
 	}
+	limited := slices.IndexFunc(p.Containers, func(c solver.Container) bool { return c.MaxWeight > 0 })
+	if limited >= 0 && len(r.Containers) > 0 {
+		r.warn(limitDropped(p.Containers[limited].MaxWeight.String()))
+	}
 	if err := r.override(p); err != nil {
 		return err
 	}
@@ -146,6 +152,10 @@ func (r *reading) finish() error {
 		r.warn(text.M("format.packing-dropped"))
 	}
 	return r.validate(r.file.Problem)
+}
+
+func limitDropped(limit string) text.Message {
+	return text.M("format.weight-limit-dropped", quantity.Quote(limit))
 }
 
 func (r *reading) validate(p *solver.Problem) error {

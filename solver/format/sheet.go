@@ -32,7 +32,7 @@ func (s *sheet) read(stock *sheet) error {
 	if err := s.collect(s.Columns, s.HeaderRow); err != nil {
 		return err
 	}
-	s.settleKinds()
+	s.settleKinds(stock != nil)
 	if stock != nil && len(s.Containers) == 0 && !slices.ContainsFunc(s.records, record.isContainer) {
 		if err := stock.collect(nil, 0); err != nil {
 			return text.M("format.in-sheet", text.Str(stock.title), causeOf(err))
@@ -43,9 +43,15 @@ func (s *sheet) read(stock *sheet) error {
 		}
 	}
 	if len(s.Containers) > 0 {
-		s.records = slices.DeleteFunc(s.records, record.isContainer)
+		s.dropContainers()
+		if stock != nil {
+			s.warn(text.M("format.stock-replaced", text.Str(stock.title)))
+		}
 	} else if len(s.records) == 0 {
 		return text.M("format.no-rows")
+	}
+	if !slices.ContainsFunc(s.records, func(r record) bool { return !r.isContainer() }) {
+		s.warn(text.M("format.no-items"))
 	}
 	return s.build()
 }

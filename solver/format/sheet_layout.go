@@ -165,6 +165,9 @@ func (l *layout) dropSpareSides() {
 	}
 }
 
+// limitColumn returns the column of a container's weight limit, or nil.
+func (l *layout) limitColumn() *column { return cmp.Or(l.byRole[RoleMaxWeight], l.byRole[RoleWeight]) }
+
 func (l *layout) ignore(c *column) {
 	c.role = RoleIgnored
 	l.index()
@@ -241,13 +244,18 @@ func (l *layout) unused() (headers []string) {
 }
 
 func unusedColumns(headers []string) text.Message {
+	return text.M("format.unused-columns", shortList(headers))
+}
+
+// shortList gives the first of some cells, for a message.
+func shortList(cells []string) text.Str {
 	const most = 12
-	shown := make([]text.Str, min(len(headers), most))
+	shown := make([]text.Str, min(len(cells), most))
 	for i := range shown {
-		shown[i] = quantity.Quote(headers[i])
+		shown[i] = quantity.Quote(cells[i])
 	}
-	if len(headers) > most {
+	if len(cells) > most {
 		shown = append(shown, "…")
 	}
-	return text.M("format.unused-columns", listOf(shown))
+	return listOf(shown)
 }

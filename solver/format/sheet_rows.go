@@ -46,7 +46,7 @@ type collector struct {
 
 	numbering numbering
 
-	title      table.Row       // the last row of words alone, until the next row shows what it is
+	title      title           // the last row of words alone, until the next row shows what it is
 	section    vocabulary.Kind // what the title of the current table calls its rows
 	sum, total int             // of the counts since the last total, and of all
 	stock      int             // of the counts of containers, which a total may take in
@@ -92,22 +92,39 @@ func (c *collector) above(row table.Row, warn bool) {
 		c.warnAt("above", row.Number, text.M("format.above-header"))
 	}
 	if row.Number < c.first.row {
-		c.title = table.Row{Number: row.Number, Cells: []table.Cell{firstFilled(row)}}
+		c.title = titleOf(row)
 	}
 }
 
 // begin starts a table. A title such as "Containers" tells what its rows are.
 func (c *collector) begin(l *layout) {
-	if c.section = vocabulary.Blank; c.title.Number > 0 && l.byRole[RoleKind] == nil {
-		c.section = vocabulary.SectionOf(c.title.Cells[0].Text)
+	if c.section = vocabulary.Blank; c.title.alone && l.byRole[RoleKind] == nil {
+		c.section = vocabulary.SectionOf(c.title.text)
 	}
-	c.layout, c.title, c.numbering = l, table.Row{}, numberingOf(l)
+	c.layout, c.title, c.numbering = l, title{}, numberingOf(l)
 	slot := 0
 	for _, column := range l.columns {
 		if column.role != RoleIgnored {
 			column.slot, slot = slot, slot+1
 		}
 	}
+}
+
+// A title is a row of words that may head a table.
+type title struct {
+	row   int
+	text  string // of its first cell
+	alone bool   // it is no label of a value beside it, as in "Container: 40HC"
+}
+
+func titleOf(row table.Row) title {
+	values := 0
+	for _, cell := range row.Cells {
+		if cell.Text != "" && !strings.HasPrefix(cell.Text, "(") {
+			values++
+		}
+	}
+	return title{row: row.Number, text: firstFilled(row).Text, alone: values == 1}
 }
 
 func firstFilled(row table.Row) table.Cell {
@@ -158,7 +175,7 @@ func (c *collector) sidesGiven(row table.Row) (n int) {
 func (c *collector) takeHeader(row table.Row) (taken bool, err error) {
 	l := c.layout
 	if slices.EqualFunc(row.Cells, l.columns, func(cell table.Cell, c *column) bool { return strings.EqualFold(cell.Text, c.header) }) {
-		if c.title.Number > 0 {
+		if c.title.row > 0 {
 			c.begin(l)
 		}
 		return true, nil
@@ -186,10 +203,10 @@ func (c *collector) takeHeader(row table.Row) (taken bool, err error) {
 
 // passTitle warns of the row of words before, which has headed no table.
 func (c *collector) passTitle() {
-	if c.title.Number > 0 && c.layout != nil {
-		c.warnAt("remark "+strconv.Itoa(c.title.Number), c.title.Number, text.M("format.no-sides-row", quantity.Quote(c.title.Cells[0].Text)))
+	if c.title.row > 0 && c.layout != nil {
+		c.warnAt("remark "+strconv.Itoa(c.title.row), c.title.row, text.M("format.no-sides-row", quantity.Quote(c.title.text)))
 	}
-	c.title = table.Row{}
+	c.title = title{}
 }
 
 // isRemark reports whether a row without sides is a title, a note or a rule,
@@ -207,7 +224,7 @@ func (c *collector) isRemark(row table.Row) bool {
 		}
 	}
 	if filled > 0 && !strings.HasPrefix(first.Text, "# ") {
-		c.title = table.Row{Number: row.Number, Cells: []table.Cell{first}}
+		c.title = titleOf(row)
 	}
 	return true
 }
@@ -270,32 +287,4 @@ func (c *collector) keep(row table.Row) error {
 		return c.at(row.Number, text.M("format.limit-text", text.Int(MaxFileSize>>20)))
 	}
 	return nil
-}
-
-// settleKinds decides the records whose kind depends on the others. A column
-// headed "type" may only describe the packaging, so "van" or "pallet" in it
-// marks a container only where other rows are plainly called items.
-func (s *sheet) settleKinds() {
-	seen := map[vocabulary.Kind]bool{}
-	for _, rec := range s.records {
-		seen[rec.kind] = true
-	}
-	hasOthers := len(s.Containers) > 0 || seen[vocabulary.Container] || seen[vocabulary.Carrier]
-	for i := range s.records {
-		rec := &s.records[i]
-		column := rec.layout.byRole[RoleKind]
-		if column == nil || column.heading.Rank == vocabulary.RankType && !seen[vocabulary.Item] {
-			continue
-		}
-		word := quantity.Quote(rec.cell(column).Text)
-		switch {
-		case rec.kind == vocabulary.Carrier:
-			rec.kind = vocabulary.Container
-		case rec.kind == vocabulary.Pallet && !hasOthers && len(seen) > 1:
-			rec.kind = vocabulary.Container
-			s.warnAt("kind "+string(word), rec.row, text.M("format.kind-as-container", word))
-		case rec.kind == vocabulary.Pallet, rec.kind == vocabulary.Other, rec.kind == vocabulary.Blank && seen[vocabulary.Item]:
-			s.warnAt("kind "+string(word), rec.row, text.M("format.kind-as-item", word))
-		}
-	}
 }

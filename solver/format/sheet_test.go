@@ -158,7 +158,7 @@ func TestContainers(t *testing.T) {
 	runCases(t, []readCase{
 		{name: "conditions", input: "kind,size,count,max weight,price,weight\nbin,9x∞,2,50,$7.50,3\nsheet,8x8,,,,\npart,3x2,1,,9,1", want: "9x∞ *2 max=50 cost=7.5; 8x8 | 3x2 w=1"},
 		{name: "weight of a container", input: "kind,size,weight\ncontainer,9x9,50\nitem,3x2,1", want: "9x9 max=50 | 3x2 w=1", warnings: warns("the most that it may carry")},
-		{name: "replaced", input: "kind,size\ncontainer,8x8\nitem,3x2", options: into(9, 9), want: "9x9 | 3x2"},
+		{name: "replaced", input: "kind,size\ncontainer,8x8\nitem,3x2", options: into(9, 9), want: "9x9 | 3x2", warnings: warns("replaced by the given container: 2")},
 		{name: "pallet to fill", input: "kind,size\npallet,9x9\nbox,3x2", want: "9x9 | 3x2", warnings: warns("taken as containers")},
 		{name: "pallet to load", input: "kind,size\ntruck,9x9\npallet,3x2", want: "9x9 | 3x2", warnings: warns("taken as items")},
 		{name: "type of packaging", input: "type,size\nsheet,5x4\ncarton,3x2", options: into(9, 9), want: "9x9 | 5x4; 3x2"},
