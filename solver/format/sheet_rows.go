@@ -45,14 +45,13 @@ type collector struct {
 	imposed bool // the user has named the columns
 
 	numbering numbering
+	sums      sums
 
-	title      title           // the last row of words alone, until the next row shows what it is
-	section    vocabulary.Kind // what the title of the current table calls its rows
-	sum, total int             // of the counts since the last total, and of all
-	stock      int             // of the counts of containers, which a total may take in
-	counted    [2]int          // records of items and of containers
-	words      int             // cells that were tried as headings
-	bytes      int             // of all their cells, which a workbook may share among rows
+	title   title           // the last row of words alone, until the next row shows what it is
+	section vocabulary.Kind // what the title of the current table calls its rows
+	counted [2]int          // records of items and of containers
+	words   int             // cells that were tried as headings
+	bytes   int             // of all their cells, which a workbook may share among rows
 }
 
 // collect finds the layout and the records.
@@ -77,6 +76,7 @@ func (s *sheet) collect(roles []Role, headerRow int) error {
 		}
 	}
 	c.passTitle()
+	c.checkLastRow()
 	return nil
 }
 
@@ -102,6 +102,7 @@ func (c *collector) begin(l *layout) {
 		c.section = vocabulary.SectionOf(c.title.text)
 	}
 	c.layout, c.title, c.numbering = l, title{}, numberingOf(l)
+	c.sums.sinceTitle = tally{}
 	slot := 0
 	for _, column := range l.columns {
 		if column.role != RoleIgnored {
@@ -147,6 +148,7 @@ func (c *collector) take(row table.Row) error {
 		return c.at(row.Number, text.M("format.too-many-cells", text.Int(len(row.Cells)), text.Int(l.width)))
 	case c.cell(row, RoleCount).Text == "0":
 		c.warnAt("zero", row.Number, text.M("format.zero-count"))
+		c.addUp(row, false)
 	default:
 		return c.keep(row)
 	}
@@ -224,37 +226,8 @@ func (c *collector) isRemark(row table.Row) bool {
 		}
 	}
 	if filled > 0 && !strings.HasPrefix(first.Text, "# ") {
-		c.title = titleOf(row)
+		c.title, c.sums.sinceTitle = titleOf(row), tally{}
 	}
-	return true
-}
-
-// isTotal reports whether a row sums up others. One that has all its sides may
-// be an item named "Total", so it must also add up, and gets a warning.
-func (c *collector) isTotal(row table.Row, sides int) bool {
-	mentioned, labelled := false, false
-	for i, cell := range row.Cells {
-		// A total has its label in front of the numbers, or for a name.
-		if name := c.layout.byRole[RoleName]; sides == 0 || i < c.layout.sides[0].index || name != nil && i == name.index {
-			mentions, is := vocabulary.Total(cell.Text)
-			mentioned, labelled = mentioned || mentions, labelled || is
-		}
-	}
-	count, err := strconv.Atoi(c.cell(row, RoleCount).Text)
-	addsUp := err == nil && len(c.records) > 0 && (count == c.sum || count == c.total || count == c.total+c.stock)
-	_, isKind := vocabulary.Total(c.cell(row, RoleKind).Text)
-	switch {
-	case sides == 0 && (mentioned || addsUp && c.cell(row, RoleName).Text == ""):
-	case sides < len(c.layout.sides) && labelled:
-	case sides > 0 && labelled && (addsUp || err != nil || isKind):
-		c.warnAt("total", row.Number, text.M("format.taken-as-total"))
-	case labelled || mentioned && addsUp && len(c.records) > 1:
-		c.warnAt("no total", row.Number, text.M("format.taken-as-item"))
-		return false
-	default:
-		return false
-	}
-	c.sum = 0
 	return true
 }
 
@@ -272,11 +245,11 @@ func (c *collector) keep(row table.Row) error {
 	}
 	c.checkNumbering(row)
 	c.records = append(c.records, rec)
-	count, _ := strconv.Atoi(c.cell(row, RoleCount).Text) // only totals are told by it
-	if rec.kind == vocabulary.Container || rec.kind == vocabulary.Carrier {
-		c.counted[1], c.stock = c.counted[1]+1, c.stock+count
+	isStock := rec.kind == vocabulary.Container || rec.kind == vocabulary.Carrier
+	if c.addUp(row, isStock); isStock {
+		c.counted[1]++
 	} else {
-		c.counted[0], c.sum, c.total = c.counted[0]+1, c.sum+count, c.total+count
+		c.counted[0]++
 	}
 	switch {
 	case c.counted[0] > solver.MaxItems:

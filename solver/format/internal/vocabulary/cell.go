@@ -1,6 +1,7 @@
 package vocabulary
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -70,8 +71,11 @@ func IsEndless(cell string) bool {
 
 var totals = phrasesOf("total,totals,subtotal,sub total,grand total,sum,overall,итого,итог,всего,сумма,общий итог,подытог,summe,gesamt")
 
+// totalOf matches the start of a label that no goods are named by.
+var totalOf = regexp.MustCompile(`^(sub ?total|grand total|total for|итого|подытог|всего по) `)
+
 // Total reports whether a cell has a word for a total among others, and whether
-// it is just that word.
+// it is plainly the label of one: just that word, or such as "Subtotal A".
 func Total(cell string) (mentions, is bool) {
 	if cell == "" || cell[0] <= '9' && cell[0] >= '0' {
 		return false, false
@@ -80,7 +84,7 @@ func Total(cell string) (mentions, is bool) {
 	for word := range strings.FieldsSeq(words) {
 		mentions = mentions || totals[word]
 	}
-	return mentions, totals[words]
+	return mentions, totals[words] || mentions && totalOf.MatchString(words)
 }
 
 var (
