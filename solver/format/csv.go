@@ -10,7 +10,7 @@ import (
 // readCSV reads a spreadsheet that was saved or copied as text.
 func (r *reading) readCSV(source string) error {
 	rows, separator := delimitedRows(source)
-	s := &sheet{reading: r, rows: rows, separator: separator}
+	s := &sheet{reading: r, rows: rows, merged: rows, separator: separator}
 	return s.read(nil)
 }
 

@@ -18,9 +18,10 @@ import (
 type sheet struct {
 	*reading
 	rows      table.Rows
-	title     string // of a workbook's sheet
-	separator byte   // of delimited text; 0 in a workbook
-	headed    bool   // a workbook's sheet has a header
+	merged    table.Rows // the same rows, with what merged cells give them
+	title     string     // of a workbook's sheet
+	separator byte       // of delimited text; 0 in a workbook
+	headed    bool       // a workbook's sheet has a header
 
 	head    []table.Row // the first rows
 	first   *layout     // of the first table, if the sheet has several

@@ -60,7 +60,7 @@ func (s *sheet) collect(roles []Role, headerRow int) error {
 		return err
 	}
 	c := &collector{sheet: s, imposed: len(roles) > 0}
-	for row, err := range s.rows {
+	for row, err := range s.merged {
 		if err != nil {
 			return err
 		}
@@ -141,6 +141,9 @@ func (c *collector) take(row table.Row) error {
 		}
 	}
 	c.passTitle()
+	if filled, ok := c.fillMerged(row, sides); ok {
+		row, sides = filled, c.sidesGiven(filled)
+	}
 	switch {
 	case l.numbersTheColumns(row), c.isTotal(row, sides):
 	case sides == 0 && c.isRemark(row):

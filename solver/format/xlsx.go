@@ -44,7 +44,7 @@ func (r *reading) readXLSX(data string) error {
 // filledSheets looks at the top of each sheet, and leaves out the empty.
 func (r *reading) filledSheets(all []table.Sheet) (sheets []*sheet, err error) {
 	for _, one := range all {
-		s := &sheet{reading: r, rows: one.Rows, title: string(quantity.Quote(one.Name))}
+		s := &sheet{reading: r, rows: one.Rows, merged: one.Merged, title: string(quantity.Quote(one.Name))}
 		// A sheet that cannot be read is kept, to fail if it is chosen.
 		if head, err := firstRows(one.Rows); len(head) > 0 || err != nil {
 			s.headed = findHeader(head) >= 0

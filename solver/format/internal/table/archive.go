@@ -27,7 +27,7 @@ const maxParts = 100_000
 // An archive is the parts of a workbook.
 type archive struct {
 	parts map[string]*zip.File // by name in lower case
-	// budget is how much may still be unpacked. A part is read twice at most,
+	// budget is how much may still be unpacked. A part is read four times at most,
 	// unless many sheets are made to share one.
 	budget int64
 }
@@ -46,7 +46,7 @@ func openArchive(data string) (*archive, error) {
 	if err != nil {
 		return nil, text.M("format.broken-archive")
 	}
-	a := &archive{parts: map[string]*zip.File{}, budget: 3 * MaxUnpacked}
+	a := &archive{parts: map[string]*zip.File{}, budget: 4 * MaxUnpacked}
 	left := uint64(MaxUnpacked)
 	for _, f := range reader.File {
 		if f.UncompressedSize64 > left {
@@ -107,21 +107,30 @@ func (t *tag) attribute(name string) string {
 // tags gives the tags of a part, or an error and no more.
 func (a *archive) tags(name string) iter.Seq2[*tag, error] {
 	return func(yield func(*tag, error) bool) {
-		err := a.walk(name, func(t *tag) bool { return yield(t, nil) })
-		if _, explained := errors.AsType[text.Message](err); explained {
-			yield(nil, err)
-		} else if err != nil {
-			yield(nil, damaged(name))
+		if err := a.walk(name, func(t *tag) bool { return yield(t, nil) }); err != nil {
+			yield(nil, explained(err, name))
 		}
 	}
 }
 
-func (a *archive) walk(name string, visit func(*tag) bool) error {
+// explained calls a part damaged, unless the error is a message already.
+func explained(err error, part string) error {
+	if _, ok := errors.AsType[text.Message](err); ok {
+		return err
+	}
+	return damaged(part)
+}
+
+func (a *archive) open(name string) (io.ReadCloser, error) {
 	f, ok := a.parts[name]
 	if !ok {
-		return damaged(name)
+		return nil, damaged(name)
 	}
-	part, err := f.Open()
+	return f.Open()
+}
+
+func (a *archive) walk(name string, visit func(*tag) bool) error {
+	part, err := a.open(name)
 	if err != nil {
 		return err
 	}

@@ -50,6 +50,8 @@ type Row struct {
 	Cells  []Cell
 	Width  int // in delimited text, the number of cells with the empty ones at the end
 	Hidden bool
+
+	spans map[int]Span // by column
 }
 
 // Cell returns the cell in a column, from 0, or an empty one.

@@ -18,6 +18,9 @@ const (
 type Sheet struct {
 	Name string
 	Rows Rows
+	// Merged gives the same rows with their spans, for which it first searches
+	// the whole sheet.
+	Merged Rows
 }
 
 type workbook struct {
@@ -70,7 +73,8 @@ func (b *workbook) sheets(main string, links map[string]link) (sheets []Sheet, e
 		case len(sheets) == maxSheets:
 			return nil, text.M("format.limit-instances", text.Int(maxSheets))
 		case links[t.attribute("id")].kind == "worksheet":
-			sheets = append(sheets, Sheet{t.attribute("name"), b.rows(links[t.attribute("id")].target)})
+			part := links[t.attribute("id")].target
+			sheets = append(sheets, Sheet{t.attribute("name"), b.rows(part), b.mergedRows(part)})
 		}
 	}
 	return sheets, nil
