@@ -133,7 +133,7 @@ func (s *sheet) header(number int) (*layout, error) {
 	case number > 0 && i < 0:
 		return nil, text.M("format.no-such-header", text.Int(number), text.Int(s.head[len(s.head)-1].Number))
 	case number > 0 && s.head[i].Number > number:
-		return &layout{row: number}, nil
+		return &layout{row: number, top: number}, nil
 	case number == 0:
 		i = findHeader(s.head)
 	}

@@ -33,6 +33,7 @@ func (c *column) In(l text.Language) string {
 type layout struct {
 	sheet   *sheet
 	row     int // the number of the header's last row, or NoHeader
+	top     int // the number of its first row
 	width   int // of the header in delimited text
 	columns []*column
 	byRole  map[Role]*column
@@ -40,7 +41,7 @@ type layout struct {
 }
 
 func layoutOf(header table.Row) *layout {
-	l := &layout{row: header.Number, width: header.Width}
+	l := &layout{row: header.Number, top: header.Number, width: header.Width}
 	for i, cell := range header.Cells {
 		l.column(i).header = cell.Text
 		l.columns[i].heading = vocabulary.ReadHeading(cell.Text)

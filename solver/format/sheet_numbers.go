@@ -21,11 +21,21 @@ type numbers struct {
 
 // A scale is the units of one kind that a sheet has.
 type scale struct {
-	headers, cells map[quantity.Unit]int // how many numbers have each unit from there
-	largestBare    float64
+	headers, cells   map[quantity.Unit]int // how many numbers have each unit from there
+	marked, unmarked extent                // of the numbers with a unit in the cell, and with none at all
 
 	target quantity.Unit // of the problem
 	bare   quantity.Unit // of a number that has none; None if it cannot be told
+}
+
+// An extent is the least and the largest of some numbers above 0.
+type extent struct{ least, largest float64 }
+
+func (e *extent) add(amount quantity.Amount) {
+	value, _, _ := amount.In(amount.Unit) // one that is too large is reported later
+	if n := value.Float(); n > 0 {
+		e.least, e.largest = min(cmp.Or(e.least, n), n), max(e.largest, n)
+	}
 }
 
 // survey finds the decimal mark and the units, and drops the sides that no row has.
@@ -102,7 +112,7 @@ func (n *numbers) surveyCell(rec *record, c *column, shown map[quantity.Mark]boo
 		}
 		shown[amount.Shows] = true
 		if scale != nil {
-			scale.count(amount, cmp.Or(amount.Unit, rec.unit(kind)), c.heading.Unit, kind)
+			scale.count(amount, cmp.Or(amount.Unit, rec.unit(kind)), rec.columnUnit(c, kind), kind)
 		}
 	}
 }
@@ -111,13 +121,13 @@ func (n *numbers) surveyCell(rec *record, c *column, shown map[quantity.Mark]boo
 func (s *scale) count(amount quantity.Amount, ofCell, ofHeader quantity.Unit, kind quantity.Kind) {
 	if ofCell.Kind == kind {
 		s.cells[ofCell]++
+		s.marked.add(amount)
 	}
 	if ofHeader.Kind == kind {
 		s.headers[ofHeader]++
 	}
 	if ofCell.Kind != kind && ofHeader.Kind != kind {
-		value, _, _ := amount.In(quantity.None) // one that is too large is reported later
-		s.largestBare = max(s.largestBare, value.Float())
+		s.unmarked.add(amount)
 	}
 }
 
@@ -205,9 +215,7 @@ func (s *scale) settle(metric quantity.Unit) {
 	s.target = slices.MinFunc(slices.Collect(maps.Keys(voters)), func(u, v quantity.Unit) int {
 		return cmp.Or(voters[v]-voters[u], u.Compare(v))
 	})
-	// 600 beside "1.2 m" is hardly in metres.
-	const mostMetres = 50
-	if len(voters) == 1 && (len(s.headers) > 0 || !s.target.IsLarge() || s.largestBare <= mostMetres) {
+	if len(voters) == 1 && (len(s.headers) > 0 || s.suitsBare(s.target)) {
 		s.bare = s.target
 	}
 	all := slices.SortedFunc(maps.Keys(s.units()), quantity.Unit.Compare)
@@ -216,4 +224,22 @@ func (s *scale) settle(metric quantity.Unit) {
 			return
 		}
 	}
+}
+
+// suitsBare reports whether the numbers without a unit may be in the one that
+// other cells have. 600 beside "1.2 m" is hardly in metres, nor 18 beside
+// "500 g" in grams.
+func (s *scale) suitsBare(unit quantity.Unit) bool {
+	const mostMetres, mostApart = 50, 4
+	bare := s.unmarked
+	if unit.IsLarge() && bare.largest > mostMetres {
+		return false
+	}
+	return !isOddWeight(unit) || bare.largest == 0 || bare.least*mostApart >= s.marked.least && bare.largest <= s.marked.largest*mostApart
+}
+
+// isOddWeight reports whether a unit of weight is one that people write out
+// because their other weights are in kilograms or pounds.
+func isOddWeight(unit quantity.Unit) bool {
+	return unit.Kind == quantity.Mass && unit != quantity.Kilogram && unit.Name != "lb"
 }

@@ -18,6 +18,7 @@ type record struct {
 	row    int
 	kind   vocabulary.Kind
 	cells  []table.Cell // by column.slot
+	stated *stated      // nil if no title states a unit
 }
 
 func (r record) isContainer() bool { return r.kind == vocabulary.Container }
@@ -44,6 +45,7 @@ type collector struct {
 	layout  *layout
 	imposed bool // the user has named the columns
 
+	stated    *stated
 	numbering numbering
 	sums      sums
 
@@ -77,6 +79,7 @@ func (s *sheet) collect(roles []Role, headerRow int) error {
 	}
 	c.passTitle()
 	c.checkLastRow()
+	c.applyFootnote()
 	return nil
 }
 
@@ -91,7 +94,11 @@ func (c *collector) above(row table.Row, warn bool) {
 	if warn && row.Number < c.first.row && (numbers > 1 || slices.ContainsFunc(row.Cells, isSize)) {
 		c.warnAt("above", row.Number, text.M("format.above-header"))
 	}
-	if row.Number < c.first.row {
+	if row.Number >= c.first.top {
+		return
+	}
+	// A statement of units may stand between a title and its table.
+	if states := c.readStatement(row, true); !states || vocabulary.SectionOf(c.title.text) == vocabulary.Blank {
 		c.title = titleOf(row)
 	}
 }
@@ -147,6 +154,7 @@ func (c *collector) take(row table.Row) error {
 	switch {
 	case l.numbersTheColumns(row), c.isTotal(row, sides):
 	case sides == 0 && c.isRemark(row):
+		c.readStatement(row, false)
 	case c.separator == ',' && l.width > 0 && len(row.Cells) > l.width:
 		return c.at(row.Number, text.M("format.too-many-cells", text.Int(len(row.Cells)), text.Int(l.width)))
 	case c.cell(row, RoleCount).Text == "0":
@@ -235,7 +243,7 @@ func (c *collector) isRemark(row table.Row) bool {
 }
 
 func (c *collector) keep(row table.Row) error {
-	rec := record{layout: c.layout, row: row.Number, kind: c.section, cells: make([]table.Cell, len(c.layout.byRole))}
+	rec := record{layout: c.layout, row: row.Number, kind: c.section, stated: c.stated, cells: make([]table.Cell, len(c.layout.byRole))}
 	for _, column := range c.layout.byRole {
 		rec.cells[column.slot] = row.Cell(column.index)
 		c.bytes += len(rec.cells[column.slot].Text)

@@ -168,22 +168,22 @@ func (v *values) number(c *column, cell table.Cell) solver.Decimal {
 	return value
 }
 
-// unitOf is the unit of the cell, else of its row, its header, or the sheet.
+// unitOf is the unit of the cell, else of its row, its header, a title, or the sheet.
 func (v *values) unitOf(c *column, cell table.Cell, amount quantity.Amount) quantity.Unit {
 	scale, kind := v.scaleOf(c)
-	if unit := cmp.Or(amount.Unit, v.record.unit(kind), c.heading.Unit); unit.Kind == kind {
+	if unit := cmp.Or(amount.Unit, v.record.unit(kind), v.record.columnUnit(c, kind)); unit.Kind == kind {
 		return unit
 	}
 	answered := kind == quantity.Length && v.Unit != ""
 	switch {
 	case scale.target == quantity.None || answered:
-	case scale.bare != quantity.None && len(scale.headers) == 0:
+	case scale.bare != quantity.None && (len(scale.headers) == 0 || isOddWeight(scale.bare)):
 		v.note("bare "+scale.bare.Name, c, text.M("format.bare-taken-as", text.Str(scale.bare.Name)))
 	case scale.bare != quantity.None:
 	case kind == quantity.Length:
 		v.need(NeedUnit, c, text.M("format.no-unit", quantity.Quote(cell.Text)))
 	default:
-		v.fail(c, text.M("format.no-unit", quantity.Quote(cell.Text)))
+		v.fail(c, text.M("format.ask-weight-unit", text.M("format.no-unit", quantity.Quote(cell.Text))))
 	}
 	return scale.bare
 }
