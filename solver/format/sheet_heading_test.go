@@ -28,6 +28,7 @@ func TestHeadersOfCounts(t *testing.T) {
 		{name: "plain before ordered", input: "size,Order qty,Qty\n3x2,5,4", options: flat, want: "9x9 | 3x2 *4", warnings: warns("Order qty")},
 		{name: "ordered before stock", input: "size,Stock,Order qty\n3x2,90,4", options: flat, want: "9x9 | 3x2 *4", warnings: warns("Stock")},
 		{name: "ordered and shipped", input: "size,Order qty,Ship qty\n3x2,5,4", options: flat, refusal: "for the same thing"},
+		{name: "pieces and cartons", input: "size,Qty (pcs),Cartons\n3x2,480,10", options: flat, refusal: `or of the packages in "Cartons"`},
 		{name: "money", input: "size,Order amount\n3x2,500", options: flat, want: "9x9 | 3x2", warnings: warns("Order amount")},
 		{name: "counts under No.", input: "size,No.\n3x2,12\n5x4,4", options: flat, want: "9x9 | 3x2; 5x4", warnings: warns(`line 2: column "No.": the numbers do not look`)},
 		{name: "counts in front", input: "No.,size\n2,3x2\n2,5x4", options: flat, want: "9x9 | 3x2; 5x4", warnings: warns(`line 3: column "No."`)},

@@ -129,6 +129,8 @@ func (l *layout) choose(sample table.Row) error {
 		switch winner := best[role]; {
 		case winner == c:
 			c.role = role
+		case winner != nil && winner.heading.Pieces && c.heading.Packages:
+			doubt = text.M("format.pieces-or-packages", winner, c)
 		case winner != nil && winner.heading.Rank == c.heading.Rank && role != RoleName && role != RoleKind && role != RoleCost:
 			doubt = text.M("format.same-role", winner, c)
 		}

@@ -26,6 +26,8 @@ type Heading struct {
 	Forbids solver.Rotation
 	// Thickness marks a depth that is no side where the container is flat.
 	Thickness bool
+	// Pieces and Packages tell what a count says that it is of, if it does.
+	Pieces, Packages bool
 }
 
 // The ranks of headings that need their cells to confirm them.
@@ -103,6 +105,8 @@ var (
 	totalWords   = setOf("total общий общая общее всего итого суммарный")
 	maximumWords = setOf("max maximum limit макс максимальный максимальная предел предельный допустимый")
 	crosses      = setOf("x х ×")
+	pieceWords   = setOf("pcs pieces шт штук")
+	packageWords = setOf("cartons ctns ctn boxes packages pkgs мест коробок")
 	// orderWords may stand beside a count, and beside nothing else.
 	orderWords = setOf(`order ship shipped shipping shipment delivery delivered invoice packed loaded needed req reqd requested to
 		заказ заказа заказе заказано заказанное отгружено отгрузки отгрузке к`)
@@ -163,6 +167,10 @@ func ReadHeading(header string) Heading {
 		return Heading{} // "Order amount" is money
 	case ordered:
 		h.Rank = rankOrdered
+	}
+	if h.Role == "count" {
+		h.Packages = slices.ContainsFunc(words, func(word string) bool { return packageWords[word] })
+		h.Pieces = !h.Packages && slices.ContainsFunc(words, func(word string) bool { return pieceWords[word] })
 	}
 	return h
 }
