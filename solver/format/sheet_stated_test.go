@@ -9,7 +9,7 @@ func TestStatedUnits(t *testing.T) {
 	for _, title := range []string{"All dimensions in cm", "Order 7: sizes are in centimetres.", "Units:,cm", "Все размеры указаны в см", "Cut list (cm)"} {
 		runCases(t, []readCase{{name: title, input: title + "\n" + rows, options: flat, want: "9x9 | a 5x3", warnings: warns("converted to cm")}})
 	}
-	for _, title := range []string{"Container dimensions in m", "Sizes in the table are final", "Shirts of size M", "Max size 2 m"} {
+	for _, title := range []string{"Container dimensions in m", "Sizes in the table are final", "Shirts of size M", "Sizes M and L", "Max size 2 m"} {
 		runCases(t, []readCase{{name: title, input: title + "\n" + rows, options: flat, want: "9x9 | a 5x30", warnings: warns("taken to be in mm")}})
 	}
 	runCases(t, []readCase{

@@ -27,8 +27,9 @@ func StatedUnits(line string, isTitle bool) (units []quantity.Unit) {
 		for len(rest) > 1 && links[rest[0]] {
 			rest = rest[1:]
 		}
-		// "Shirts, size M" are not in metres.
-		if len(rest) > 0 && (word != "size" && word != "размер" || len(rest) < len(words[i+1:]) || len([]rune(rest[0])) > 1) {
+		// Shirts of "size M" are not in metres.
+		ofClothes := (word == "size" || word == "sizes" || word == "размер") && i+1 < len(words) && (words[i+1] == "m" || words[i+1] == "м")
+		if len(rest) > 0 && !ofClothes {
 			units = appendUnit(units, rest[0])
 		}
 	}
