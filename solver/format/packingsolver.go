@@ -120,6 +120,7 @@ func (s *tableSet) load(prefix string) error {
 			return inFile(filepath.Base(path), text.Err(err))
 		}
 		s.tables[name] = openTable(s.reading, filepath.Base(path), source)
+		s.file.Beside = append(s.file.Beside, path)
 	}
 	if path := prefix + defectsTable + ".csv"; s.exists(path) {
 		s.warn(inFile(filepath.Base(path), text.M("format.defects")))

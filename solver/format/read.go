@@ -26,6 +26,8 @@ type File struct {
 	Instances []string
 	Instance  int
 	Warnings  []text.Message
+	// Beside has the paths of the other files that were read with this one.
+	Beside []string
 }
 
 // ReadFile reads the file at path. One of PackingSolver's tables brings in

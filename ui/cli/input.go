@@ -85,6 +85,11 @@ func (s *session) open(name string, o format.Options, outputs files) (*format.Fi
 	if err != nil {
 		return nil, s.inFile(name, text.Err(err))
 	}
+	for _, path := range file.Beside {
+		if err := outputs.vet(path); err != nil {
+			return nil, err
+		}
+	}
 	for _, warning := range file.Warnings {
 		s.note(s.inFile(name, text.M("cli.warning", warning)))
 	}
