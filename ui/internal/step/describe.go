@@ -8,13 +8,7 @@ import (
 )
 
 // account tells what the decoder is doing, whichever container is being looked at.
-func (v *View) account() narrate.Account {
-	step := v.step
-	if v.visit.from != nil {
-		step = v.visit.from
-	}
-	return narrate.Tell(step, v.th.Language)
-}
+func (v *View) account() narrate.Account { return narrate.Tell(v.told, v.th.Language) }
 
 // place says how far the decoder is through the string.
 func (v *View) place() string {

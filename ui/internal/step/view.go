@@ -27,6 +27,7 @@ type View struct {
 	// step is what this frame shows: the player's, or the same moment in the
 	// container that the user has picked from the overview. It may be nil.
 	step    *solver.Step
+	told    *solver.Step // the player's, as it was when the frame began
 	rewind  float64
 	visit   visit
 	loads   int // the desk's count of loads that the rig was last reset for
@@ -105,7 +106,7 @@ func (v *View) update(gtx kit.C) {
 		v.click(target)
 	}
 	v.rewind = stage.Tick(gtx, v.desk.Player)
-	v.step = v.currentStep()
+	v.step, v.told = v.currentStep(), v.desk.Player.Step()
 	v.focus.follow(v.desk.Player.Run(), v.step)
 	v.focus.hover = v.stage.Hover(v.step)
 	v.updateProblem(gtx)

@@ -158,6 +158,19 @@ func TestTheOverviewLeadsIntoAContainerUntilTheNextStep(t *testing.T) {
 	}
 }
 
+func TestTheAccountStaysWithTheDecoderWhileContainersAreLeafedThrough(t *testing.T) {
+	f := open(t, "containers")
+	f.Press(right)
+	told := f.account().Headline
+	for _, button := range []string{"Next container", "Previous container"} {
+		f.Click(button)
+		f.Want(told)
+	}
+	if f.step != f.desk.Player.Step() {
+		t.Errorf("container %d is shown, not the one in play", f.step.Container)
+	}
+}
+
 func TestTheSceneFollowsItsControls(t *testing.T) {
 	f := open(t, "four-dimensions")
 	f.Press(end)
