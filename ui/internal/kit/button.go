@@ -127,7 +127,7 @@ func (s ButtonStyle) Enabled(on bool) ButtonStyle { s.off = !on; return s }
 // Pressed shows it as switched on.
 func (s ButtonStyle) Pressed(on bool) ButtonStyle { s.pressed = on; return s }
 
-// Do has Layout call f for each press, in place of a call of Clicked.
+// Do has f called for each press, at the end of the frame, in place of a call of Clicked.
 func (s ButtonStyle) Do(f func()) ButtonStyle { s.do = f; return s }
 
 // Layout draws the button.
@@ -136,7 +136,7 @@ func (s ButtonStyle) Layout(gtx C) D {
 		gtx = gtx.Disabled()
 	}
 	for s.do != nil && s.state.Clicked(gtx) {
-		s.do()
+		s.th.Later(s.do)
 	}
 	if s.state.grab && gtx.Enabled() {
 		s.state.grab = false

@@ -22,7 +22,7 @@ func (th *Theme) Segments(state *Segments, labels []string, chosen int, choose f
 		for i, label := range labels {
 			b := state.buttons[i]
 			if b.Clicked(gtx) {
-				choose(i)
+				th.Later(func() { choose(i) })
 			}
 			segments[i] = func(gtx C) D {
 				return b.click.Layout(gtx, func(gtx C) D { return th.segment(gtx, b, label, i == chosen) })
@@ -61,7 +61,7 @@ func (th *Theme) Checkbox(state *Button, label string, on bool, set func(bool)) 
 	return func(gtx C) D {
 		if state.Clicked(gtx) {
 			on = !on
-			set(on)
+			th.Later(func() { set(on) })
 		}
 		mark := func(gtx C) D {
 			r := image.Rect(0, 0, gtx.Dp(16), gtx.Dp(16))

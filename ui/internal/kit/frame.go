@@ -47,8 +47,16 @@ func (th *Theme) Frame(gtx C, content layout.Widget) D {
 		th.openMenu = nil // its panel has gone, or lies under a dialog
 	}
 	th.layoutTip(gtx)
+	for _, action := range th.actions {
+		action()
+	}
+	th.actions = nil
 	return D{Size: th.window}
 }
+
+// Later runs what a control does once the frame is laid out, so that no panel
+// finds the state changed under it.
+func (th *Theme) Later(action func()) { th.actions = append(th.actions, action) }
 
 func (th *Theme) blur(gtx C) {
 	if th.openMenu == nil {

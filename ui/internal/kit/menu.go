@@ -125,7 +125,7 @@ func (s MenuStyle) update(gtx C) {
 	items := s.items()
 	if i, ok := m.rows.Update(gtx, len(items)); ok && items[i].Do != nil {
 		s.close(gtx)
-		items[i].Do()
+		s.button.th.Later(items[i].Do)
 	}
 }
 

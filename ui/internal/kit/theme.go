@@ -73,6 +73,7 @@ type Theme struct {
 	openMenu *Menu
 	typing   bool
 	tip      tooltip
+	actions  []func()
 	// pressed are the keys that Dispatch has yet to act on.
 	pressed []key.Event
 }

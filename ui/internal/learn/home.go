@@ -141,7 +141,7 @@ func (v *View) entry(b *kit.Button, do func(), sign layout.Widget, title, about 
 	words := kit.Column(2, th.Text(title).Size(15).Bold().Lines(2).Layout, th.Text(about).Size(13).Muted().Lines(4).Layout)
 	return func(gtx kit.C) kit.D {
 		if b.Clicked(gtx) {
-			do()
+			th.Later(do)
 		}
 		return th.Pressable(b, kit.Pad(12, pad, kit.Row(14, sign, kit.Ends(words, state))))(gtx)
 	}

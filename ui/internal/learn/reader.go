@@ -217,7 +217,7 @@ func (r *reader) layoutDots(gtx kit.C) kit.D {
 	th, n, size := r.th, len(r.dots), image.Pt(gtx.Constraints.Max.X, gtx.Dp(16))
 	for i := range r.dots {
 		if r.dots[i].Clicked(gtx) {
-			r.turnTo(i)
+			th.Later(func() { r.turnTo(i) })
 		}
 		tone := th.Line
 		if i <= r.page {

@@ -31,7 +31,7 @@ func (b *browser) update() {
 
 // record is the generation in view, or nil.
 func (b *browser) record() *record {
-	if b.pinned != nil {
+	if b.update(); b.pinned != nil {
 		return b.pinned
 	}
 	return b.history.latest()

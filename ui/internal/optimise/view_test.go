@@ -113,6 +113,16 @@ func TestAnEvolutionOutOfSightPauses(t *testing.T) {
 	b.Until("it has paused", func() bool { return v.evolve.phase == paused })
 }
 
+func TestAnotherModelLetsGoOfTheGenerationInView(t *testing.T) {
+	b, v := open(t, "first")
+	b.Press(kit.Plain("E"), generation, kit.Plain(key.NameDownArrow))
+	b.Click("Virtual objects")
+	b.Click("Blocks")
+	if b.Want("Evolve placement strings"); v.evolve.record() != nil {
+		t.Error("a generation of the other model is still in view")
+	}
+}
+
 func TestTheChartShowsWhatIsImproving(t *testing.T) {
 	var c curve
 	for _, step := range []struct {

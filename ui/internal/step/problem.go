@@ -101,7 +101,7 @@ func (v *View) conditionsRow() layout.Widget {
 	line := kit.Height(editor.RowHeight, kit.Pad(8, 0, th.Text(strings.Join(words, " · ")).Muted().Layout))
 	return func(gtx kit.C) kit.D {
 		if v.problem.conditions.Clicked(gtx) {
-			v.editor.Open(editor.Place{Part: solver.PartProblem})
+			th.Later(func() { v.editor.Open(editor.Place{Part: solver.PartProblem}) })
 		}
 		return kit.Bleed(th.Pressable(&v.problem.conditions, line))(gtx)
 	}
