@@ -78,9 +78,11 @@ func (d *Desk) Edit(p *solver.Problem, topic string) {
 // Adopt shows a packing of the open problem in place of the decoder's, from
 // its end, as one step to undo.
 func (d *Desk) Adopt(r *solver.Result) {
-	if r != d.Work().Packing {
-		d.history.push(Work{Problem: r.Problem, Packing: r}, "")
+	if r == d.Work().Packing {
+		d.Player.End()
+		return
 	}
+	d.history.push(Work{Problem: r.Problem, Packing: r}, "")
 	d.Player.Clear(true)
 	d.Decode()
 }

@@ -113,14 +113,14 @@ func (f *Files) saveItems() []kit.MenuItem {
 		{Label: th.T("files.save-problem-as"), Ruled: true, Do: func() { f.saveAs(false, nil) }},
 		{Label: th.T("files.save-result-as"), Do: func() { f.saveAs(true, nil) }},
 	}
-	if r := f.found(); r != nil {
-		items[2].Do = func() { f.export(export.JSON, export.Content{Result: r}) }
+	work, found := f.desk.Work(), f.found()
+	if found != nil {
+		items[2].Do = func() { f.export(export.JSON, export.Content{Result: found}) }
 	}
-	work := f.desk.Work()
-	if t := f.doc.target; t.takes(work) && f.found() == nil {
+	if t := f.doc.target; t.takes(work) && found == nil {
 		items[0].Label = th.T("files.save-to", text.Str(filepath.Base(t.path)))
 	}
-	if work.Packing == nil && f.found() == nil {
+	if work.Packing == nil && found == nil {
 		items[1].Hint = keySaveAs.In(th.Language)
 	} else {
 		items[2].Hint = keySaveAs.In(th.Language)

@@ -65,7 +65,7 @@ func (f *Files) exportable(kind export.Kind) (c export.Content, ok bool) {
 	if run == nil || run.Len() == 0 {
 		return c, false
 	}
-	return export.Content{Run: run, Result: cmp.Or(f.desk.Work().Packing, run.Result()), View: c.View}, true
+	return export.Content{Run: run, Result: f.desk.Work().Packing, View: c.View}, true
 }
 
 // found is the packing in sight if a search has made it and it is not the work's, and otherwise nil.

@@ -50,11 +50,9 @@ func (a *auto) clear() {
 // start begins a search, whose best packing counts only if that of the last
 // search is no better.
 func (a *auto) start(seed uint64) {
-	earlier, onePass := a.feed.read().Best, a.onePass
-	a.clear()
-	a.onePass = onePass
+	a.task.Discard()
+	a.phase, a.feed = running, &feed{earlier: a.feed.read().Best}
 	p, feed, limit := a.desk.Problem(), a.feed, a.limit
-	a.phase, feed.earlier = running, earlier
 	if run := a.desk.Player.Run(); run != nil && a.desk.Work().Packing == nil && !a.desk.Decoding().Running() {
 		a.onePass, a.onePassScore = run.Result(), scoreOf(run.Result())
 	}
